@@ -1,0 +1,76 @@
+import type { ApiPackage } from '../vm/binding/binding.ts';
+
+interface PackageEntry {
+  /** A jar that mentions a class or locator with one of these prefixes needs the package. */
+  readonly triggers: 'always' | readonly string[];
+  readonly needs?: readonly string[];
+  load(): Promise<{ default: ApiPackage }>;
+}
+
+const PACKAGES: Readonly<Record<string, PackageEntry>> = {
+  lang: { triggers: 'always', load: () => import('./lang/bindings.ts') },
+  util: { triggers: 'always', load: () => import('./util/bindings.ts') },
+  io: { triggers: 'always', load: () => import('./io/bindings.ts') },
+  midlet: { triggers: 'always', load: () => import('./midlet/bindings.ts') },
+  graphics: { triggers: 'always', load: () => import('./graphics/bindings.ts') },
+  lcdui: { triggers: 'always', load: () => import('./lcdui/bindings.ts') },
+  game: { triggers: ['javax/microedition/lcdui/game/'], load: () => import('./game/bindings.ts') },
+  rms: { triggers: ['javax/microedition/rms/'], load: () => import('./rms/bindings.ts') },
+  connector: {
+    triggers: ['javax/microedition/io/', 'javax/microedition/pki/'],
+    load: () => import('./connector/bindings.ts'),
+  },
+  file: {
+    triggers: ['javax/microedition/io/file/', 'file:', 'com/motorola/io/', 'com/siemens/'],
+    needs: ['connector'],
+    load: () => import('./file/bindings.ts'),
+  },
+  m3g: { triggers: ['javax/microedition/m3g/'], load: () => import('./m3g/bindings.ts') },
+  media: {
+    triggers: ['javax/microedition/media/', 'com/nokia/mid/sound/', 'com/samsung/', 'com/siemens/'],
+    needs: ['connector'],
+    load: () => import('./media/bindings.ts'),
+  },
+  sensor: {
+    triggers: ['javax/microedition/sensor/', 'com/nokia/mid/ui/orientation/'],
+    needs: ['connector'],
+    load: () => import('./sensor/bindings.ts'),
+  },
+  messaging: {
+    triggers: ['javax/wireless/messaging/'],
+    needs: ['connector'],
+    load: () => import('./messaging/bindings.ts'),
+  },
+  nokia: { triggers: ['com/nokia/'], needs: ['game'], load: () => import('./nokia/bindings.ts') },
+  siemens: {
+    triggers: ['com/siemens/'],
+    needs: ['game', 'connector', 'media'],
+    load: () => import('./siemens/bindings.ts'),
+  },
+  samsung: { triggers: ['com/samsung/'], load: () => import('./samsung/bindings.ts') },
+  motorola: { triggers: ['com/motorola/'], load: () => import('./motorola/bindings.ts') },
+};
+
+export const ALL_PACKAGES: readonly string[] = Object.keys(PACKAGES);
+
+/** The packages for a jar, given the class names and strings in its constant pools. */
+export function packagesFor(mentions: Iterable<string>): string[] {
+  // `Class.forName` spells its names with dots.
+  const text = `\n${[...mentions].join('\n').replaceAll('.', '/')}`;
+  const chosen = new Set<string>();
+  const choose = (name: string): void => {
+    chosen.add(name);
+    PACKAGES[name]?.needs?.forEach(choose);
+  };
+
+  for (const [name, { triggers }] of Object.entries(PACKAGES)) {
+    if (triggers === 'always' || triggers.some((prefix) => text.includes(prefix))) choose(name);
+  }
+  return ALL_PACKAGES.filter((name) => chosen.has(name));
+}
+
+export async function loadPackages(names: readonly string[]): Promise<ApiPackage[]> {
+  const entries = Object.entries(PACKAGES).filter(([name]) => names.includes(name));
+  const modules = await Promise.all(entries.map(([, entry]) => entry.load()));
+  return modules.map((module) => module.default);
+}

@@ -1,0 +1,52 @@
+import { currentDevice } from './current-device.ts';
+
+/** A method call that is yet to happen. It is data rather than a closure, so it can be saved. */
+export interface QueuedCall {
+  readonly time: number;
+  readonly target: object;
+  readonly method: string;
+  readonly args: readonly unknown[];
+}
+
+type MethodOf<T> = {
+  [K in keyof T]: T[K] extends (...args: never[]) => unknown ? K : never;
+}[keyof T];
+type ArgumentsOf<T, K extends keyof T> = T[K] extends (...args: infer A) => unknown ? A : never;
+
+/**
+ * Makes calls one at a time, in order of time, each after the last has returned. In a jar, each
+ * queue has a Java thread of its own, so app code may block inside a call.
+ */
+export class EventQueue {
+  readonly calls: QueuedCall[] = [];
+  /** True while a call is under way. */
+  busy = false;
+
+  post<T extends object, K extends MethodOf<T> & string>(
+    target: T,
+    method: K,
+    ...args: ArgumentsOf<T, K>
+  ): QueuedCall {
+    return this.postAt(currentDevice().clock.now(), target, method, ...args);
+  }
+
+  /** `time` is on the scale of `Clock.now`. */
+  postAt<T extends object, K extends MethodOf<T> & string>(
+    time: number,
+    target: T,
+    method: K,
+    ...args: ArgumentsOf<T, K>
+  ): QueuedCall {
+    const call: QueuedCall = { time, target, method, args };
+    const lastBefore = this.calls.findLastIndex((queued) => queued.time <= time);
+    this.calls.splice(lastBefore + 1, 0, call);
+    currentDevice().activate(this);
+    return call;
+  }
+
+  /** Does nothing if the call has already begun. */
+  cancel(call: QueuedCall | undefined): void {
+    const index = call === undefined ? -1 : this.calls.indexOf(call);
+    if (index >= 0) this.calls.splice(index, 1);
+  }
+}
