@@ -1,1 +1,5 @@
 export interface StoragePort {}
+
+export function createMemoryStorage(): StoragePort {
+  return {};
+}

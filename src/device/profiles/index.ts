@@ -1,0 +1,32 @@
+import type { Profile } from '../profile.ts';
+
+export const DEFAULT_PROFILE: Profile = {
+  name: 'nokia-s40',
+  title: 'Nokia Series 40',
+  screens: [{ width: 240, height: 320 }],
+  keyCodes: {
+    UP: -1,
+    DOWN: -2,
+    LEFT: -3,
+    RIGHT: -4,
+    FIRE: -5,
+    SOFT1: -6,
+    SOFT2: -7,
+    NUM0: 48,
+    NUM1: 49,
+    NUM2: 50,
+    NUM3: 51,
+    NUM4: 52,
+    NUM5: 53,
+    NUM6: 54,
+    NUM7: 55,
+    NUM8: 56,
+    NUM9: 57,
+    STAR: 42,
+    POUND: 35,
+  },
+  hasPointer: true,
+  fontScale: 1,
+  properties: { 'microedition.encoding': 'ISO-8859-1' },
+  fileRoots: ['C:/', 'E:/'],
+};
