@@ -1,0 +1,3 @@
+import { IOException } from '../io/exceptions.ts';
+
+export class ConnectionNotFoundException extends IOException {}

@@ -1,0 +1,9 @@
+export type {
+  Connection,
+  ContentConnection,
+  InputConnection,
+  OutputConnection,
+  StreamConnection,
+} from './connections.ts';
+export { Connector } from './connector.ts';
+export { ConnectionNotFoundException } from './exceptions.ts';

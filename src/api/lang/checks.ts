@@ -1,0 +1,38 @@
+// The checks on arguments and sizes that the whole library shares.
+import {
+  IndexOutOfBoundsException,
+  NullPointerException,
+  OutOfMemoryError,
+} from '../../vm/runtime/exceptions.ts';
+
+// Each is beyond any phone's heap, and far short of what would end the browser's tab.
+export const MAX_TEXT_LENGTH = 1 << 23;
+export const MAX_COLLECTION_SIZE = 1 << 21;
+export const MAX_BUFFER_BYTES = 1 << 26;
+
+export function requireNonNull<T>(value: T | null | undefined): T {
+  if (value === null || value === undefined) throw new NullPointerException();
+  return value;
+}
+
+export function isRangeWithin(size: number, offset: number, length: number): boolean {
+  return offset >= 0 && length >= 0 && offset + length <= size;
+}
+
+/** Throws as the streams do when `array` is null or has no such range. */
+export function checkRange(array: ArrayLike<unknown> | null, offset: number, length: number): void {
+  const size = requireNonNull(array).length;
+  if (!isRangeWithin(size, offset, length)) {
+    throw new IndexOutOfBoundsException(`Offset ${offset} and length ${length} in ${size}`);
+  }
+}
+
+export function checkSize(size: number, limit: number): number {
+  if (size > limit) throw new OutOfMemoryError(`A size of ${size} is over the limit of ${limit}.`);
+  return size;
+}
+
+/** The capacity to grow to: `preferred` where that is enough and allowed. */
+export function grownCapacity(needed: number, preferred: number, limit: number): number {
+  return Math.max(checkSize(needed, limit), Math.min(preferred, limit));
+}

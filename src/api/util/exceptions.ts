@@ -1,0 +1,4 @@
+import { RuntimeException } from '../../vm/runtime/exceptions.ts';
+
+export class EmptyStackException extends RuntimeException {}
+export class NoSuchElementException extends RuntimeException {}
