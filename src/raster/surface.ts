@@ -1,3 +1,5 @@
+import { blend } from './color.ts';
+
 export interface Rectangle {
   x: number;
   y: number;
@@ -5,27 +7,33 @@ export interface Rectangle {
   height: number;
 }
 
-/** A picture on the GPU that shows through wherever a surface's own pixels are not opaque. */
+/**
+ * A picture on the GPU that shows through wherever a surface's own pixels are not opaque. Surfaces
+ * of one size can share it, and it does not change while they do.
+ */
 export interface Underlay {
-  /** Reads the picture back and blends it under the surface's pixels. */
-  flatten(surface: Surface): void;
-  /** Gives `target`, which has the size of `source`, the same picture beneath `area`. */
-  copyTo(source: Surface, target: Surface, area: Rectangle): void;
+  /** Reads the picture back, as a new array in the surface's format. */
+  read(): Uint32Array;
+  /** A new picture: this one, with `area` taken from `source`. */
+  patch(source: Underlay, area: Rectangle): Underlay;
+  retain(): void;
+  release(): void;
 }
 
 /**
  * Pixels as 0xAARRGGBB, not premultiplied, row after row.
  *
- * 3D is drawn on the GPU, and its area of `pixels` is then cleared to transparent. 2D drawing blends
- * over that as over any transparent image, so only reading needs the GPU's picture back.
+ * Before 3D is drawn, the picture so far moves to the GPU and `pixels` becomes transparent. 2D drawing
+ * blends over that as over any transparent image, so only reading needs the GPU's picture back.
  */
 export class Surface {
   readonly width: number;
   readonly height: number;
-  /** For drawing on. To read, use `readPixels`. */
-  readonly pixels: Uint32Array;
   /** Set while part of the picture is only on the GPU. */
   underlay: Underlay | undefined = undefined;
+  /** False from `moveToUnderlay` until the next use of `pixels`. */
+  hasOwnPixels = true;
+  private readonly data: Uint32Array;
 
   constructor(
     width: number,
@@ -34,25 +42,65 @@ export class Surface {
   ) {
     this.width = width;
     this.height = height;
-    this.pixels = pixels;
+    this.data = pixels;
   }
 
-  /** The whole picture, 3D included. */
+  /** For drawing on; fetch it anew for each operation. To read, use `readPixels`. */
+  get pixels(): Uint32Array {
+    this.hasOwnPixels = true;
+    return this.data;
+  }
+
+  /** The whole picture, 3D included. It is the same array as `pixels`. */
   readPixels(): Uint32Array {
-    this.underlay?.flatten(this);
-    this.underlay = undefined;
+    if (this.underlay !== undefined) {
+      this.data.set(this.snapshot());
+      this.setUnderlay(undefined);
+    }
     return this.pixels;
   }
 
-  /** Replaces `area`, which lies inside both, with that of `source`, without a read-back. */
+  /** A copy of the whole picture. Unlike `readPixels`, it leaves the 3D on the GPU. */
+  snapshot(): Uint32Array {
+    if (this.underlay === undefined) return this.data.slice();
+    const picture = this.underlay.read();
+    if (this.hasOwnPixels) {
+      for (let i = 0; i < picture.length; i++) picture[i] = blend(this.data[i]!, picture[i]!);
+    }
+    return picture;
+  }
+
+  /** Replaces `area`, which lies inside both opaque surfaces, without a read-back if sizes agree. */
   copyFrom(source: Surface, area: Rectangle): void {
     const sameSize = source.width === this.width && source.height === this.height;
-    if (!sameSize) source.readPixels();
-    source.underlay?.copyTo(source, this, area);
+    if (sameSize && area.width === this.width && area.height === this.height) {
+      this.setUnderlay(source.underlay);
+      if (this.hasOwnPixels || source.hasOwnPixels) this.data.set(source.data);
+      this.hasOwnPixels = source.hasOwnPixels;
+      return;
+    }
 
+    if (!sameSize) source.readPixels();
+    if (source.underlay !== undefined && source.underlay !== this.underlay) {
+      this.setUnderlay(this.underlay?.patch(source.underlay, area) ?? source.underlay);
+    }
+    const { pixels } = this;
     for (let y = area.y; y < area.y + area.height; y++) {
       const start = y * source.width + area.x;
-      this.pixels.set(source.pixels.subarray(start, start + area.width), y * this.width + area.x);
+      pixels.set(source.data.subarray(start, start + area.width), y * this.width + area.x);
     }
+  }
+
+  /** From now on `underlay` holds the whole picture. */
+  moveToUnderlay(underlay: Underlay): void {
+    this.setUnderlay(underlay);
+    if (this.hasOwnPixels) this.data.fill(0);
+    this.hasOwnPixels = false;
+  }
+
+  private setUnderlay(underlay: Underlay | undefined): void {
+    underlay?.retain();
+    this.underlay?.release();
+    this.underlay = underlay;
   }
 }

@@ -1,0 +1,74 @@
+import { Surface, type Underlay } from '../../raster/surface.ts';
+
+/** An underlay whose renderer can put a whole frame on its own canvas. */
+export interface ShowableUnderlay extends Underlay {
+  /** Draws `surface` over this picture. Gives nothing while the GPU is unavailable. */
+  show(surface: Surface): HTMLCanvasElement | undefined;
+}
+
+function isShowable(underlay: Underlay | undefined): underlay is ShowableUnderlay {
+  return underlay !== undefined && 'show' in underlay;
+}
+
+/** 0xAARRGGBB to opaque pixels in the byte order of `ImageData`. */
+function toImageData(pixels: Uint32Array, image: ImageData): ImageData {
+  const target = new Uint32Array(image.data.buffer);
+  for (let i = 0; i < target.length; i++) {
+    const pixel = pixels[i]!;
+    target[i] = 0xff000000 | ((pixel & 0xff) << 16) | (pixel & 0xff00) | ((pixel >>> 16) & 0xff);
+  }
+  return image;
+}
+
+/** Shows a phone's screen, at most once per animation frame. Its owner sizes `element`. */
+export class ScreenView {
+  readonly element: HTMLElement = document.createElement('div');
+  private readonly canvas = document.createElement('canvas');
+  private image = new ImageData(1, 1);
+  /** The app goes on drawing before the browser is ready, so the view keeps a frame of its own. */
+  private frame = new Surface(1, 1);
+  private request: number | undefined;
+
+  present(surface: Surface): void {
+    const { width, height } = surface;
+    if (width !== this.frame.width || height !== this.frame.height) {
+      this.frame = new Surface(width, height);
+    }
+    this.frame.copyFrom(surface, { x: 0, y: 0, width, height });
+    this.request ??= requestAnimationFrame(() => this.show());
+  }
+
+  /** The last frame, 3D included, at one pixel per phone pixel. The app cannot tell it was taken. */
+  picture(): ImageData {
+    const { width, height } = this.frame;
+    return toImageData(this.frame.snapshot(), new ImageData(width, height));
+  }
+
+  dispose(): void {
+    if (this.request !== undefined) cancelAnimationFrame(this.request);
+    this.request = undefined;
+    this.element.remove();
+  }
+
+  private show(): void {
+    this.request = undefined;
+    const { underlay } = this.frame;
+    const gpuCanvas = isShowable(underlay) ? underlay.show(this.frame) : undefined;
+    const canvas = gpuCanvas ?? this.drawOnOwnCanvas();
+    if (canvas.parentNode === this.element) return;
+    Object.assign(canvas.style, { display: 'block', width: '100%', height: '100%' });
+    this.element.replaceChildren(canvas);
+  }
+
+  private drawOnOwnCanvas(): HTMLCanvasElement {
+    const { canvas, frame } = this;
+    if (this.image.width !== frame.width || this.image.height !== frame.height) {
+      this.image = new ImageData(frame.width, frame.height);
+      canvas.width = frame.width;
+      canvas.height = frame.height;
+    }
+    const pixels = frame.underlay === undefined ? frame.pixels : frame.snapshot();
+    canvas.getContext('2d', { alpha: false })?.putImageData(toImageData(pixels, this.image), 0, 0);
+    return canvas;
+  }
+}
