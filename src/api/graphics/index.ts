@@ -1,0 +1,3 @@
+export { Font } from './font.ts';
+export { Graphics } from './graphics.ts';
+export { Image } from './image.ts';

@@ -1,0 +1,69 @@
+import { BUILT_IN_GLYPHS } from './built-in-glyphs.ts';
+import { type ExtraCell, extraAdvance, isInvisible } from './characters.ts';
+import { GlyphSet } from './glyph-set.ts';
+
+type SetName = keyof typeof BUILT_IN_GLYPHS;
+
+interface Size {
+  /** Of a line. */
+  readonly height: number;
+  /** From the top of a line to its baseline. */
+  readonly ascent: number;
+  readonly sans: SetName;
+  readonly mono: SetName;
+  readonly cell: ExtraCell;
+}
+
+export const SIZES: readonly Size[] = [
+  { height: 9, ascent: 7, sans: 'sans8', mono: 'mono5', cell: 12 },
+  { height: 12, ascent: 9, sans: 'sans10', mono: 'mono6', cell: 12 },
+  { height: 14, ascent: 11, sans: 'sans12', mono: 'mono7', cell: 12 },
+  { height: 17, ascent: 13, sans: 'sans14', mono: 'mono7', cell: 16 },
+  { height: 19, ascent: 15, sans: 'sans16', mono: 'mono10', cell: 16 },
+  { height: 22, ascent: 17, sans: 'sans19', mono: 'mono10', cell: 16 },
+  { height: 28, ascent: 22, sans: 'sans24', mono: 'mono10', cell: 16 },
+];
+
+/** One size and style of text. Plain data. */
+export interface Typeface {
+  /** An index into `SIZES`. */
+  readonly size: number;
+  readonly monospace: boolean;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  readonly underlined: boolean;
+}
+
+const unpackedSets = new Map<SetName, GlyphSet>();
+
+export function sizeOf(typeface: Typeface): Size {
+  return SIZES[typeface.size]!;
+}
+
+export function builtInGlyphs(typeface: Typeface): GlyphSet {
+  const name = typeface.monospace ? sizeOf(typeface).mono : sizeOf(typeface).sans;
+  let glyphs = unpackedSets.get(name);
+  if (glyphs === undefined) {
+    glyphs = new GlyphSet(Uint8Array.from(atob(BUILT_IN_GLYPHS[name]), (c) => c.charCodeAt(0)));
+    unpackedSets.set(name, glyphs);
+  }
+  return glyphs;
+}
+
+export function advanceOf(typeface: Typeface, glyphs: GlyphSet, code: number): number {
+  const thickening = typeface.bold ? 1 : 0;
+  const glyph = glyphs.get(code);
+  if (glyph !== undefined) return glyph.advance + thickening;
+  return isInvisible(code) ? 0 : extraAdvance(code, sizeOf(typeface).cell) + thickening;
+}
+
+export function measureText(typeface: Typeface, text: string): number {
+  const glyphs = builtInGlyphs(typeface);
+  let width = 0;
+  for (let index = 0; index < text.length; index++) {
+    width += advanceOf(typeface, glyphs, text.charCodeAt(index));
+  }
+  return width;
+}
+
+declare function atob(base64: string): string;
