@@ -1,0 +1,36 @@
+// A title picture or a background is often exactly as large as the screen that it was drawn for.
+import { RefusalError, type Suite } from '../../suite/suite.ts';
+import type { ScreenSize } from '../profile.ts';
+import { isSameSize } from './screen-size.ts';
+
+/** Bounds the files that are unpacked for their sizes alone. */
+const MAX_PICTURES = 300;
+const PNG_START = 0x89504e47;
+const PNG_SIZE_OFFSET = 16;
+
+/** Those of `screens` that a PNG of the suite fills exactly. */
+export function screensWithBackdrop(suite: Suite, screens: readonly ScreenSize[]): ScreenSize[] {
+  const sizes = suite.paths
+    .filter((path) => /\.png$/i.test(path))
+    .slice(0, MAX_PICTURES)
+    .flatMap((path) => pictureSize(suite, path) ?? []);
+  return screens.filter((screen) => sizes.some((size) => isSameSize(size, screen)));
+}
+
+function pictureSize(suite: Suite, path: string): ScreenSize | undefined {
+  const bytes = readIfSound(suite, path);
+  if (bytes === undefined || bytes.length < PNG_SIZE_OFFSET + 8) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  if (view.getUint32(0) !== PNG_START) return undefined;
+  return { width: view.getUint32(PNG_SIZE_OFFSET), height: view.getUint32(PNG_SIZE_OFFSET + 4) };
+}
+
+/** A damaged picture matters only if the app opens it. */
+function readIfSound(suite: Suite, path: string): Uint8Array | undefined {
+  try {
+    return suite.read(path);
+  } catch (error) {
+    if (error instanceof RefusalError) return undefined;
+    throw error;
+  }
+}
