@@ -1,0 +1,52 @@
+import type { PhoneInput } from '../api/lcdui/input.ts';
+import type { Device } from '../device/device.ts';
+import type { TimedInput } from './midlet-case.ts';
+
+/** Long enough for a game that polls its keys, and too short for a repeat. */
+const HOLD_MS = 100;
+
+/** Runs a phone for some app time, and does each input at its time. */
+export async function playInputs(
+  device: Device,
+  phone: PhoneInput,
+  inputs: readonly TimedInput[],
+  duration: number,
+): Promise<void> {
+  const start = device.clock.now();
+  const runTo = (time: number): Promise<void> =>
+    device.loop.runFor(start + time - device.clock.now());
+
+  const steps = inputs.flatMap(withRelease).sort((left, right) => left.at - right.at);
+  for (const input of steps.filter((step) => step.at <= duration)) {
+    await runTo(input.at);
+    if (device.exited) return;
+    perform(input, phone);
+  }
+  await runTo(duration);
+}
+
+function withRelease(input: TimedInput): TimedInput[] {
+  const { at } = input;
+  if ('key' in input)
+    return [
+      { at, press: input.key },
+      { at: at + HOLD_MS, release: input.key },
+    ];
+  if ('tap' in input)
+    return [
+      { at, pointerDown: input.tap },
+      { at: at + HOLD_MS, pointerUp: input.tap },
+    ];
+  return [input];
+}
+
+function perform(input: TimedInput, phone: PhoneInput): void {
+  if ('press' in input) phone.keyDown(input.press);
+  else if ('release' in input) phone.keyUp(input.release);
+  else if ('pointerDown' in input) phone.pointerDown(...input.pointerDown);
+  else if ('pointerMove' in input) phone.pointerMove(...input.pointerMove);
+  else if ('pointerUp' in input) phone.pointerUp(...input.pointerUp);
+  else if ('wheel' in input) phone.wheel(input.wheel);
+  else if ('resize' in input) phone.resize(input.resize);
+  else if ('type' in input) for (const character of input.type) phone.typeCharacter(character);
+}
