@@ -1,0 +1,11 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  base: './',
+  // The runtime imports the files in public/, so that they follow it into any bundle.
+  publicDir: false,
+  resolve: { tsconfigPaths: true },
+  optimizeDeps: { entries: ['index.html', 'src/{api,browser,gl,player}/**/!(*.test).ts'] },
+  server: { watch: { ignored: ['**/.cache/**', '**/dist/**'] } },
+  build: { outDir: 'dist/site', target: 'es2023', reportCompressedSize: false },
+});
