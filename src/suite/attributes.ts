@@ -1,6 +1,6 @@
 // Reads the `Name: value` lines of a manifest or a JAD.
 import { decodeByteString, decodeUtf16, toByteString } from './encodings.ts';
-import { inMegabytes, MAX_DESCRIPTOR_BYTES } from './limits.ts';
+import { inMegabytes, MAX_DESCRIPTOR_BYTES, MAX_DESCRIPTOR_LINES } from './limits.ts';
 import { RefusalError } from './suite.ts';
 
 export type Attributes = ReadonlyMap<string, string>;
@@ -9,9 +9,9 @@ export type Attributes = ReadonlyMap<string, string>;
 const SHORTEST_WRAPPED_LINE = 66;
 const INDENTED_ATTRIBUTE = /^[ \t]+[\w.-]+:[ \t]/;
 const UTF8_MARK = /^ï»¿/;
-/** Padding, and the end-of-file mark of DOS editors. */
+/** MIDP allows no control characters. Files have them as padding, or as the end mark of DOS. */
 // oxlint-disable-next-line no-control-regex
-const FILLER = /[\x00\x1a]/g;
+const CONTROLS = /[\x00-\x08\x0b\x0c\x0e-\x1f]/g;
 
 /** Lines that hold no attribute are skipped. Of two with one name, the later counts. */
 export function parseAttributes(bytes: Uint8Array, label: string): Attributes {
@@ -22,8 +22,13 @@ export function parseAttributes(bytes: Uint8Array, label: string): Attributes {
   const wideText = decodeUtf16(bytes);
   const text = wideText ?? toByteString(bytes).replace(UTF8_MARK, '');
 
+  const lines = unwrapLines(text.replace(CONTROLS, ''));
+  if (lines.length > MAX_DESCRIPTOR_LINES) {
+    throw new RefusalError(`${label} has more than ${MAX_DESCRIPTOR_LINES} lines.`);
+  }
+
   const attributes = new Map<string, string>();
-  for (const rawLine of unwrapLines(text.replace(FILLER, ''))) {
+  for (const rawLine of lines) {
     const line = wideText === undefined ? decodeByteString(rawLine) : rawLine;
     const colon = line.indexOf(':');
     const name = line.slice(0, Math.max(colon, 0)).trim();

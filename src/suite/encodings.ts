@@ -1,12 +1,14 @@
 // Names and attributes should be UTF-8, but many were saved in the code page of their author's PC.
 
 const CHUNK_BYTES = 8192;
+const LETTERS_PER_FLAW = 4;
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
 /** Code pages in the order to try them, each with the look of text that was really written in it. */
 const LEGACY_ENCODINGS: readonly (readonly [label: string, fits: (text: string) => boolean])[] = [
   ['shift_jis', (text) => /[ぁ-ー]{2}/.test(text)],
-  ['windows-1252', (text) => !/\P{ASCII}{3}/u.test(text)],
+  ['windows-1252', (text) => isLatin(text) && !/[a-z][³¹¿¾]|[³¹£][a-z]/.test(text)],
+  ['windows-1250', isLatin],
   ['windows-1251', (text) => !/[^\p{ASCII}А-яЁёЄєІіЇїЎў«»–—…№©®™]|[а-я][А-Я]/u.test(text)],
   ['euc-kr', (text) => !/[^\p{ASCII}가-힣]/u.test(text)],
   ['gbk', () => true],
@@ -28,7 +30,7 @@ export function decodeByteString(byteString: string): string {
   try {
     return UTF8.decode(bytes);
   } catch {
-    return decodeLegacy(bytes) ?? byteString;
+    return decodeFlawedUtf8(bytes) ?? decodeLegacy(bytes) ?? byteString;
   }
 }
 
@@ -42,6 +44,19 @@ export function decodeUtf16(bytes: Uint8Array): string | undefined {
     return new TextDecoder('utf-16be').decode(bytes);
   }
   return undefined;
+}
+
+/** UTF-8 with a stray byte, or cut inside a character. Other encodings give far more flaws. */
+function decodeFlawedUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const flaws = text.match(/\ufffd/g)?.length ?? 0;
+  const letters = text.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0;
+  return letters >= flaws * LETTERS_PER_FLAW ? text : undefined;
+}
+
+/** In the Latin alphabet, accented letters stand among plain ones. */
+function isLatin(text: string): boolean {
+  return !/\P{ASCII}{3}/u.test(text) || /[a-z]\P{ASCII}{1,4}[a-z]/u.test(text);
 }
 
 function decodeLegacy(bytes: Uint8Array): string | undefined {

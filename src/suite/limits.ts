@@ -9,6 +9,7 @@ export const MAX_FILE_BYTES = 128 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 512 * MEGABYTE;
 /** For a JAD or a manifest. */
 export const MAX_DESCRIPTOR_BYTES = MEGABYTE;
+export const MAX_DESCRIPTOR_LINES = 30_000;
 
 export function inMegabytes(bytes: number): string {
   return `${bytes / MEGABYTE} MB`;
