@@ -122,7 +122,7 @@ export function encodingOf(suite: Suite): string | undefined {
   const description = findAttribute(suite.attributes, 'MIDlet-Description') ?? '';
   const text = suite.name + suite.vendor + description;
   if (/\p{Script=Hangul}/u.test(text)) return 'EUC-KR';
-  return /[\p{Script=Hiragana}\p{Script=Katakana}]{2}/u.test(text) ? 'Shift_JIS' : undefined;
+  return /[\p{Script=Hiragana}\p{Script=Katakana}ー]{2}/u.test(text) ? 'Shift_JIS' : undefined;
 }
 
 function makersIn(texts: readonly string[], signs: Signs): ProfileName[] {

@@ -2,7 +2,6 @@
 import { findAttribute } from '../../suite/attributes.ts';
 import { RefusalError, type Suite } from '../../suite/suite.ts';
 import type { Profile, ScreenSize } from '../profile.ts';
-import { screensWithBackdrop } from './backdrops.ts';
 import { DEFAULT_PROFILE, findProfile, PROFILES, type ProfileName } from './catalogue.ts';
 import {
   encodingOf,
@@ -14,6 +13,7 @@ import {
   screenInAttributes,
   screenInNames,
 } from './clues.ts';
+import { pictureSizesOf } from './picture-sizes.ts';
 import { isSameSize, sizeOf, type SizeText } from './screen-size.ts';
 
 export interface DetectedDevice {
@@ -76,6 +76,7 @@ function lesserSign(suite: Suite, mentions: ReadonlySet<string>): ProfileName | 
   return maker === 'lg' ? undefined : maker;
 }
 
+/** A title picture or a background is often exactly as large as the screen that it was drawn for. */
 function screenFromContents(
   suite: Suite,
   profile: Profile | undefined,
@@ -84,12 +85,23 @@ function screenFromContents(
   const isMidp1 = findAttribute(suite.attributes, 'MicroEdition-Profile') === 'MIDP-1.0';
   const isCldc10 = findAttribute(suite.attributes, 'MicroEdition-Configuration') === 'CLDC-1.0';
   const isEarly = isMidp1 || (isCldc10 && linkedMaker !== undefined);
-  const screens = (profile?.screens ?? PROFILES.flatMap((each) => each.screens)).filter(
-    (screen) => isEarly || areaOf(screen) > TEXTURE_AREA,
-  );
-  const [best] = screensWithBackdrop(suite, screens).sort(byLikelihood);
+  const pictures = pictureSizesOf(suite);
+
+  const phones = profile ? [profile] : linkedMaker ? GENERAL_PROFILES : PROFILES;
+  const [best] = phones
+    .flatMap((phone) => phone.screens)
+    .filter((screen) => pictures.some((picture) => isSameSize(picture, screen)))
+    .filter((screen) => isEarly || areaOf(screen) > TEXTURE_AREA)
+    .filter((screen) => isEarly || profile !== undefined || !looksTooNarrow(screen, pictures))
+    .sort(byLikelihood);
   const early = isMidp1 && linkedMaker !== undefined ? MIDP1_SCREENS[linkedMaker] : undefined;
   return best ?? (early === undefined ? undefined : sizeOf(early));
+}
+
+/** Whether a picture needs more width than `screen` has, yet would fit the commonest screen. */
+function looksTooNarrow(screen: ScreenSize, pictures: readonly ScreenSize[]): boolean {
+  const commonWidth = DEFAULT_PROFILE.screens[0].width;
+  return pictures.some(({ width }) => width > screen.width && width <= commonWidth);
 }
 
 /** The commonest screen first, then upright before wide, then large before small. */

@@ -1,20 +1,16 @@
-// A title picture or a background is often exactly as large as the screen that it was drawn for.
 import { RefusalError, type Suite } from '../../suite/suite.ts';
 import type { ScreenSize } from '../profile.ts';
-import { isSameSize } from './screen-size.ts';
 
 /** Bounds the files that are unpacked for their sizes alone. */
 const MAX_PICTURES = 300;
 const PNG_START = 0x89504e47;
 const PNG_SIZE_OFFSET = 16;
 
-/** Those of `screens` that a PNG of the suite fills exactly. */
-export function screensWithBackdrop(suite: Suite, screens: readonly ScreenSize[]): ScreenSize[] {
-  const sizes = suite.paths
+export function pictureSizesOf(suite: Suite): ScreenSize[] {
+  return suite.paths
     .filter((path) => /\.png$/i.test(path))
     .slice(0, MAX_PICTURES)
     .flatMap((path) => pictureSize(suite, path) ?? []);
-  return screens.filter((screen) => sizes.some((size) => isSameSize(size, screen)));
 }
 
 function pictureSize(suite: Suite, path: string): ScreenSize | undefined {
