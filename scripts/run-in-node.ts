@@ -6,13 +6,13 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { PNG } from 'pngjs';
 import { mentionsOf } from '../src/api/launch/mentions.ts';
+import type { TimedInput } from '../src/api/launch/timed-input.ts';
 import type { ObserverPort } from '../src/device/host.ts';
 import { isKeyName } from '../src/device/keys.ts';
 import { detectDevice } from '../src/device/profiles/index.ts';
 import { parseScreenSize } from '../src/device/profiles/screen-size.ts';
 import { loadSuite } from '../src/suite/load.ts';
 import type { Suite } from '../src/suite/suite.ts';
-import type { TimedInput } from '../src/testing/midlet-case.ts';
 import { runMidlet } from '../src/testing/midlet-run.ts';
 import { runScript } from './run-script.ts';
 

@@ -1,21 +1,5 @@
-import type { KeyName } from '../device/keys.ts';
+import type { TimedInput } from '../api/launch/timed-input.ts';
 import type { ScreenSize } from '../device/profile.ts';
-
-export type Point = readonly [x: number, y: number];
-
-/** Something that the user does, `at` milliseconds of the app's time after its start. */
-export type TimedInput = { readonly at: number } & (
-  | { /** Presses a key and lets it go. */ readonly key: KeyName }
-  | { readonly press: KeyName }
-  | { readonly release: KeyName }
-  | { /** Touches the screen and lets go. */ readonly tap: Point }
-  | { readonly pointerDown: Point }
-  | { readonly pointerMove: Point }
-  | { readonly pointerUp: Point }
-  | { readonly wheel: number }
-  | { readonly type: string }
-  | { readonly resize: ScreenSize }
-);
 
 /** What the `case.ts` of a test MIDlet exports by default. */
 export interface MidletCase {

@@ -1,9 +1,8 @@
 import { PNG } from 'pngjs';
 import { launchJar } from '../api/launch/launch.ts';
+import { playInputs, type TimedInput } from '../api/launch/timed-input.ts';
 import { PhoneInput } from '../api/lcdui/input.ts';
 import type { Surface } from '../raster/surface.ts';
-import type { TimedInput } from './midlet-case.ts';
-import { playInputs } from './midlet-input.ts';
 import { createTestPhone, type TestPhone, type TestPhoneOptions } from './test-phone.ts';
 
 export interface MidletRunOptions extends TestPhoneOptions {

@@ -1,6 +1,26 @@
-import type { PhoneInput } from '../api/lcdui/input.ts';
-import type { Device } from '../device/device.ts';
-import type { TimedInput } from './midlet-case.ts';
+import type { Device } from '../../device/device.ts';
+import type { KeyName } from '../../device/keys.ts';
+import type { ScreenSize } from '../../device/profile.ts';
+import type { PhoneInput } from '../lcdui/input.ts';
+
+export type Point = readonly [x: number, y: number];
+
+/**
+ * Something that the user does, `at` milliseconds of the app's time from now. `key` and `tap` also
+ * let go again.
+ */
+export type TimedInput = { readonly at: number } & (
+  | { readonly key: KeyName }
+  | { readonly press: KeyName }
+  | { readonly release: KeyName }
+  | { readonly tap: Point }
+  | { readonly pointerDown: Point }
+  | { readonly pointerMove: Point }
+  | { readonly pointerUp: Point }
+  | { readonly wheel: number }
+  | { readonly type: string }
+  | { readonly resize: ScreenSize }
+);
 
 /** Long enough for a game that polls its keys, and too short for a repeat. */
 const HOLD_MS = 100;
