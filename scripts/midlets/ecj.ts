@@ -22,12 +22,11 @@ export function compileAll(jobs: readonly Compilation[], apiJar: string, scratch
   if (!existsSync(ECJ_JAR)) {
     throw new Error(`There is no ${ECJ_JAR}. Install ecj, or set ECJ_JAR to its jar.`);
   }
-  const commands = jobs.map(({ sources, sourcePath, output }) => [
-    ...FOR_PHONES,
-    ...['-bootclasspath', apiJar, '-classpath', apiJar, '-extdirs', scratch],
-    ...(sourcePath === undefined ? [] : ['-sourcepath', sourcePath]),
-    ...['-d', output, ...sources],
-  ]);
+  const paths = ['-bootclasspath', apiJar, '-classpath', apiJar, '-extdirs', scratch];
+  const commands = jobs.map(({ sources, sourcePath, output }) => {
+    const support = sourcePath === undefined ? [] : ['-sourcepath', sourcePath];
+    return [...FOR_PHONES, ...paths, ...support, '-d', output, ...sources];
+  });
   if (commands.length === 1) return runJava(['-cp', ECJ_JAR, ECJ_MAIN, ...commands[0]!]);
 
   const driverClasses = join(scratch, 'driver');
