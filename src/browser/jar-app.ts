@@ -1,0 +1,41 @@
+import { launchJar } from '../api/launch/launch.ts';
+import { mentionsOf } from '../api/launch/mentions.ts';
+import { packagesFor } from '../api/packages.ts';
+import { detectDevice } from '../device/profiles/index.ts';
+import { jarNamesOf, jarUrlOf } from '../suite/descriptor.ts';
+import { loadSuite } from '../suite/load.ts';
+import { RefusalError } from '../suite/suite.ts';
+import type { App, AppFiles } from './app.ts';
+import { download, fileNameOf } from './download.ts';
+
+export function openJarApp({ jar, jad, fileName = 'app.jar' }: AppFiles): App {
+  const suite = loadSuite({ jar, jad, fileName });
+  const mentions = mentionsOf(suite);
+  const packages = packagesFor(mentions);
+  return {
+    suite,
+    detectDevice: (profile) => detectDevice(suite, mentions, profile),
+    mayUse: (folder) => packages.includes(folder),
+    launch: launchJar,
+  };
+}
+
+/** Fetches a jar, or a descriptor and the jar beside it. */
+export async function fetchJarApp(url: URL): Promise<App> {
+  const bytes = await download(url);
+  const fileName = fileNameOf(url);
+  if (!/\.jad$/i.test(fileName)) return openJarApp({ jar: bytes, fileName });
+
+  const names = jarNamesOf(bytes, fileName);
+  const addresses = [jarUrlOf(bytes), ...names.map(encodeURIComponent)].flatMap((address) =>
+    address && URL.canParse(address, url) ? new URL(address, url).href : [],
+  );
+  for (const address of new Set(addresses)) {
+    const jarUrl = new URL(address);
+    // Descriptors name download sites that are long gone, and must not send the page there.
+    if (jarUrl.origin !== url.origin) continue;
+    const jar = await download(jarUrl).catch(() => undefined);
+    if (jar !== undefined) return openJarApp({ jar, jad: bytes, fileName: fileNameOf(jarUrl) });
+  }
+  throw new RefusalError(`${fileName} only describes the app, and ${names[0]} is not beside it.`);
+}

@@ -1,0 +1,56 @@
+/** The one place where a session gets its ports. Each is fetched only for an app that may use it. */
+import type { PhoneInput } from '../api/lcdui/input.ts';
+import type { Host, ObserverPort } from '../device/host.ts';
+import type { RendererOptions } from '../gl/index.ts';
+import type { App } from './app.ts';
+import { openStorage, type OpenedStorage } from './storage/index.ts';
+import { BrowserUserInterface } from './user-interface/index.ts';
+
+export interface PortOptions {
+  /** A positioned box, which the session fills with the phone's screen. */
+  readonly container: HTMLElement;
+  readonly observer: ObserverPort;
+  readonly renderer?: RendererOptions;
+}
+
+export interface Ports {
+  readonly host: Omit<Host, 'time' | 'observer' | 'present' | 'loadAsset'>;
+  readonly storage: OpenedStorage;
+  /** Called once the phone exists. */
+  connect(input: PhoneInput): void;
+  close(): Promise<void>;
+}
+
+/** A port that is made on first use, since a TypeScript app does not say which it needs. */
+function onDemand<T extends { dispose(): void }>(create: () => T | undefined) {
+  let made: { port: T | undefined } | undefined;
+  return {
+    get: (): T | undefined => (made ??= { port: create() }).port,
+    dispose: (): void => made?.port?.dispose(),
+  };
+}
+
+export async function openPorts(app: App, options: PortOptions): Promise<Ports> {
+  const notify = (message: string): void => options.observer.notice(message);
+  const gl = app.mayUse('m3g') ? await import('../gl/index.ts') : undefined;
+  const renderer = onDemand(() => gl?.createRenderer(options.renderer));
+  const storage = await openStorage(app.suite, notify, { sharedFiles: app.mayUse('file') });
+  const userInterface = new BrowserUserInterface(options.container);
+
+  return {
+    host: {
+      storage,
+      userInterface,
+      get renderer() {
+        return renderer.get();
+      },
+    },
+    storage,
+    connect: (input) => userInterface.connect(input),
+    close() {
+      userInterface.dispose();
+      renderer.dispose();
+      return storage.close();
+    },
+  };
+}
