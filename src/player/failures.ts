@@ -1,0 +1,75 @@
+/** Puts what went wrong into plain words. */
+import type { Device } from '../device/device.ts';
+import { RefusalError } from '../suite/suite.ts';
+
+/** The detail of the player's `error` event. */
+export interface Failure {
+  /** What happened and what to try, for the user. */
+  readonly message: string;
+  /** For a bug report: the app, the phone, the stack trace and any missing API. */
+  readonly report: string;
+  /** True if the app could not start. Otherwise it may well go on. */
+  readonly fatal: boolean;
+}
+
+/** The names that people know APIs by. The first match counts. */
+const API_NAMES: readonly (readonly [prefix: string, name: string])[] = [
+  ['com.mascotcapsule.', 'Mascot Capsule 3D'],
+  ['javax.bluetooth.', 'Bluetooth (JSR 82)'],
+  ['javax.obex.', 'Bluetooth (JSR 82)'],
+  ['javax.microedition.pim.', 'the address book (JSR 75)'],
+  ['javax.microedition.location.', 'Location (JSR 179)'],
+  ['javax.microedition.m2g.', 'Scalable 2D Graphics (JSR 226)'],
+  ['javax.microedition.khronos.', 'OpenGL ES (JSR 239)'],
+  ['javax.microedition.amms.', 'Advanced Multimedia (JSR 234)'],
+  ['com.nttdocomo.', 'DoJa'],
+  ['com.vodafone.', 'Vodafone VSCL'],
+  ['com.jblend.', 'JBlend'],
+  ['net.rim.', 'the BlackBerry API'],
+  ['com.skt.', 'SK-VM'],
+  ['com.xce.', 'SK-VM'],
+];
+
+const MAX_NAMES = 3;
+
+/** The well-known API that a class or member belongs to, if any. */
+export function apiNameOf(missing: string): string | undefined {
+  const dotted = missing.replaceAll('/', '.');
+  return API_NAMES.find(([prefix]) => dotted.startsWith(prefix))?.[1];
+}
+
+export function describeMissing(missing: readonly string[]): string {
+  const names = [...new Set(missing.map((name) => apiNameOf(name) ?? name))];
+  const list = new Intl.ListFormat('en').format(names.slice(-MAX_NAMES));
+  return `The app needs ${list}, which this player does not have.`;
+}
+
+function explain(trace: string, missing: readonly string[]): string {
+  const [headline = ''] = trace.split('\n', 1);
+  if (missing.length > 0 && /NoClassDef|ClassNotFound|NoSuch(Method|Field)/.test(headline)) {
+    return `${describeMissing(missing)} A version made for another phone may work.`;
+  }
+  if (headline.includes('OutOfMemoryError')) return 'The app ran out of memory.';
+  return 'Many apps were made for just one phone, so another profile or screen size may help.';
+}
+
+export function failureOfUncaught(trace: string, device: Device): Failure {
+  const { suite, profile, screen } = device;
+  const missing = [...device.missing];
+  const report = [
+    `${suite.name} ${suite.version} (${suite.vendor})`,
+    `${profile.name}, ${screen.width}x${screen.height}`,
+    ...missing.map((name) => `Missing: ${name}`),
+    trace,
+  ];
+  return { message: explain(trace, missing), report: report.join('\n'), fatal: false };
+}
+
+export function failureToStart(error: unknown): Failure {
+  if (error instanceof RefusalError) {
+    return { message: error.message, report: error.message, fatal: true };
+  }
+  const report = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  const message = 'The player could not load it. Check the connection, and try again.';
+  return { message, report, fatal: true };
+}

@@ -1,0 +1,97 @@
+import { button, element } from './dom.ts';
+
+const NOTICE_MS = 7000;
+const MAX_NOTICES = 2;
+
+export interface Panel {
+  readonly title: string;
+  readonly text?: string;
+  /** Technical detail, folded away. */
+  readonly report?: string;
+  readonly actions?: readonly (readonly [label: string, action: () => void])[];
+}
+
+/** What the player itself says, over the app's screen. */
+export class Messages {
+  private readonly cover = element('div');
+  private readonly notices = element('div', { class: 'notices', role: 'status' });
+  readonly element = element('div', { class: 'messages' }, this.cover, this.notices);
+  private readonly restoreFocus: () => void;
+
+  /** `restoreFocus` is called when a panel that has the focus goes away. */
+  constructor(restoreFocus: () => void) {
+    this.restoreFocus = restoreFocus;
+    this.cover.addEventListener('keydown', (event) => this.moveFocus(event));
+  }
+
+  showLoading(): void {
+    this.replaceCover(element('div', { class: 'spinner', role: 'img', 'aria-label': 'Loading' }));
+  }
+
+  showPanel({ title, text, report, actions = [] }: Panel): void {
+    const panel = element(
+      'div',
+      { class: 'panel', role: 'alertdialog', 'aria-label': title, tabindex: '-1' },
+      element('h2', {}, title),
+    );
+    const buttons = actions.map(([label, action]) => button(label, action));
+    if (text !== undefined) panel.append(element('p', {}, text));
+    panel.append(...buttons);
+    if (report !== undefined) panel.append(foldedReport(report));
+
+    this.replaceCover(panel);
+    // The panel, not a button: a key that is being pressed for the game must not answer it.
+    if (this.element.closest('.phone')?.matches(':focus-within')) {
+      panel.focus({ preventScroll: true });
+    }
+  }
+
+  hide(): void {
+    this.replaceCover();
+  }
+
+  /** A line that goes away by itself, or at a tap. */
+  notify(text: string): void {
+    const notice = element('div', { class: 'notice' }, text);
+    notice.addEventListener('click', () => notice.remove());
+    this.notices.append(notice);
+    if (this.notices.childElementCount > MAX_NOTICES) this.notices.firstElementChild?.remove();
+    // Unlike a timer, an animation keeps nothing alive once the player has left the page.
+    const fading = notice.animate({ opacity: [1, 0] }, { delay: NOTICE_MS, duration: 200 });
+    fading.onfinish = () => notice.remove();
+  }
+
+  clearNotices(): void {
+    this.notices.replaceChildren();
+  }
+
+  private replaceCover(...content: HTMLElement[]): void {
+    if (this.cover.matches(':focus-within')) this.restoreFocus();
+    this.cover.replaceChildren(...content);
+  }
+
+  private moveFocus(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    const stops = [...this.cover.querySelectorAll<HTMLElement>('button, summary')];
+    const index = stops.findIndex((stop) => stop === event.target);
+    const next = event.key === 'ArrowDown' ? (index + 1) % stops.length : Math.max(index, 0) - 1;
+    stops.at(next)?.focus();
+  }
+}
+
+function foldedReport(report: string): HTMLElement {
+  const details = element('details', {}, element('summary', {}, 'Details'));
+  details.append(element('pre', {}, report));
+  // An insecure page has no clipboard, and the text can still be selected.
+  if (window.isSecureContext) {
+    const copy = button('Copy', () => {
+      navigator.clipboard.writeText(report).then(
+        () => (copy.textContent = 'Copied'),
+        () => (copy.textContent = 'Select the text to copy it'),
+      );
+    });
+    details.append(copy);
+  }
+  return details;
+}

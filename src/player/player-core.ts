@@ -1,0 +1,188 @@
+import { openApp, type App, type AppSource } from '../browser/app.ts';
+import type { PhoneChoice } from '../browser/phone-choice.ts';
+import { Session, type SessionOptions } from '../browser/session.ts';
+import type { ObserverPort } from '../device/host.ts';
+import {
+  apiNameOf,
+  describeMissing,
+  failureOfUncaught,
+  failureToStart,
+  type Failure,
+} from './failures.ts';
+import { DEFAULT_CONTROLS, type Controls } from './input/controls.ts';
+import type { PhoneView } from './phone-view.ts';
+import { Playback } from './playback.ts';
+
+/** The `detail` of each event of the player. */
+export interface PlayerEvents {
+  start: { readonly name: string; readonly vendor: string };
+  exit: null;
+  error: Failure;
+  output: { readonly stream: 'out' | 'err'; readonly text: string };
+}
+
+export interface PlayerSurroundings {
+  readonly view: PhoneView;
+  /** Reads the attributes anew. May throw a `RefusalError`. */
+  prepare(): PhoneChoice;
+  /** Returns false if a listener has taken over from the player's own message. */
+  emit<K extends keyof PlayerEvents>(type: K, detail: PlayerEvents[K]): boolean;
+}
+
+type PauseReason = 'asked' | 'hidden' | 'message';
+
+/** The life of an app in a player: loading, choosing a MIDlet, running, failing and ending. */
+export class PlayerCore {
+  controls: Controls = DEFAULT_CONTROLS;
+  /** Settings without an attribute, which apply from the next start. */
+  settings: Pick<SessionOptions, 'frameInterval' | 'renderer'> = {};
+  playback: Playback | undefined;
+  readonly pauses = new Set<PauseReason>();
+  private readonly around: PlayerSurroundings;
+  /** Aborted when its run is over, so that whatever was under way for it is dropped. */
+  private run = new AbortController();
+  private firstFailure: Failure | undefined;
+
+  constructor(surroundings: PlayerSurroundings) {
+    this.around = surroundings;
+  }
+
+  /** Replaces whatever runs. A failure is shown and reported, and never rejects. */
+  async start(source: AppSource, midlet?: number): Promise<void> {
+    this.stop();
+    const { signal } = this.run;
+    const { messages } = this.around.view;
+    const restart = (number?: number): void => void this.start(source, number);
+    messages.showLoading();
+    try {
+      const choice = this.around.prepare();
+      const app = await openApp(source);
+      if (signal.aborted) return;
+
+      midlet ??= choice.midlet;
+      if (midlet === undefined && app.suite.midlets.length > 1) {
+        messages.showPanel({
+          title: app.suite.name,
+          actions: app.suite.midlets.map(({ name }, index) => [name, () => restart(index + 1)]),
+        });
+      } else {
+        await this.launch(app, { ...choice, midlet }, restart);
+      }
+    } catch (error) {
+      if (!signal.aborted) this.showFailureToStart(failureToStart(error), restart);
+    }
+  }
+
+  stop(): void {
+    this.run.abort();
+    this.run = new AbortController();
+    this.playback?.pause();
+    void this.playback?.session.close();
+    this.playback = undefined;
+    this.firstFailure = undefined;
+    this.pauses.delete('message');
+    this.around.view.messages.hide();
+    this.around.view.messages.clearNotices();
+  }
+
+  setPaused(reason: PauseReason, paused: boolean): void {
+    if (paused) this.pauses.add(reason);
+    else this.pauses.delete(reason);
+    if (this.pauses.size > 0) this.playback?.pause();
+    else this.playback?.play();
+  }
+
+  private showFailureToStart(failure: Failure, restart: () => void): void {
+    const { messages } = this.around.view;
+    const { message, report } = failure;
+    messages.showPanel({
+      title: 'This app cannot start',
+      text: message,
+      report: report === message ? undefined : report,
+      actions: [['Try again', restart]],
+    });
+    if (!this.around.emit('error', failure)) messages.hide();
+  }
+
+  private async launch(app: App, choice: PhoneChoice, restart: () => void): Promise<void> {
+    const { signal } = this.run;
+    const { view } = this.around;
+    const session: Session = await Session.open(app, {
+      ...this.settings,
+      ...choice,
+      container: view.screen,
+      observer: this.createObserver(signal, restart),
+      onFrame: (screen) => signal.aborted || view.fitScreen(screen),
+    });
+    if (signal.aborted) return session.dispose();
+
+    const { name, vendor } = app.suite;
+    view.phone.ariaLabel = name;
+    view.fitScreen(session.device.screen);
+    view.messages.hide();
+    this.playback = new Playback(session, view, () => this.controls);
+    this.setPaused('message', false);
+    this.around.emit('start', { name, vendor });
+  }
+
+  private createObserver(signal: AbortSignal, restart: () => void): ObserverPort {
+    const { messages } = this.around.view;
+    const namedApis = new Set<string>();
+    /** After the app's turn: a listener may remove the player, and the app is in mid-call now. */
+    const later = (action: () => void): void => queueMicrotask(() => signal.aborted || action());
+
+    return {
+      print: (stream, text) => later(() => this.around.emit('output', { stream, text })),
+      notice: (message) => later(() => messages.notify(message)),
+      missing: (name) => {
+        // Apps probe for vendors' classes all the time, so only a whole API is worth a word.
+        const api = apiNameOf(name);
+        if (api === undefined || namedApis.has(api)) return;
+        namedApis.add(api);
+        later(() => messages.notify(describeMissing([name])));
+      },
+      uncaught: (trace) => later(() => this.reportUncaught(trace, restart)),
+      exited: () => later(() => this.showExit(restart)),
+    };
+  }
+
+  private reportUncaught(trace: string, restart: () => void): void {
+    const { playback } = this;
+    if (playback === undefined) return;
+    const failure = failureOfUncaught(trace, playback.session.device);
+    const isOurs = this.around.emit('error', failure);
+    // Only a run's first failure gets a panel, as some games fail harmlessly in every frame.
+    if (!isOurs || this.firstFailure !== undefined || this.playback !== playback) return;
+
+    const { messages } = this.around.view;
+    const carryOn = (): void => {
+      messages.hide();
+      this.setPaused('message', false);
+    };
+    this.firstFailure = failure;
+    this.setPaused('message', true);
+    messages.clearNotices();
+    messages.showPanel({
+      title: 'The app ran into an error',
+      text: failure.message,
+      report: failure.report,
+      actions: [
+        ['Carry on', carryOn],
+        ['Start again', restart],
+      ],
+    });
+  }
+
+  private showExit(restart: () => void): void {
+    const { firstFailure } = this;
+    const { messages } = this.around.view;
+    this.stop();
+    messages.showPanel({
+      title: firstFailure ? 'The app has closed after an error' : 'The app has closed',
+      text: firstFailure?.message,
+      report: firstFailure?.report,
+      actions: [['Start again', restart]],
+    });
+    if (!this.around.emit('exit', null)) messages.hide();
+  }
+}
