@@ -18,7 +18,12 @@ export default defineConfig({
   },
   use: { baseURL: process.env.SOURCE_SERVER_URL, launchOptions: chromiumLaunchOptions() },
   projects: [
-    { name: 'browser', testMatch: '**/*.spec.ts', testIgnore: '**/*.shared.spec.ts' },
+    {
+      name: 'browser',
+      testMatch: '**/*.spec.ts',
+      testIgnore: ['**/*.shared.spec.ts', '**/e2e/install/**'],
+    },
+    { name: 'install', testMatch: 'install/*.spec.ts', timeout: 400_000 },
     { name: 'shared', testMatch: '**/*.shared.spec.ts' },
     { name: 'bench', testMatch: 'bench/*.bench.ts', workers: 1, timeout: 600_000 },
   ],

@@ -61,10 +61,11 @@ export class PagePhone {
   /** Calls a method of the page's `RemoteControl`. */
   async call<K extends keyof Methods>(method: K, ...args: ArgumentsOf<K>): Promise<ResultOf<K>> {
     if (this.control === undefined) throw new Error('No app is running: launch one first.');
-    return this.control.evaluate(
-      (remote, call) => Reflect.apply(Reflect.get(remote, call.method), remote, call.args),
+    const result = await this.control.evaluate(
+      (remote, call): unknown => Reflect.apply(Reflect.get(remote, call.method), remote, call.args),
       { method: method as string, args: args as unknown[] },
     );
+    return result as ResultOf<K>;
   }
 
   private async serve(route: Route): Promise<void> {

@@ -1,0 +1,18 @@
+import type { Browser } from 'playwright-core';
+import { chromiumLaunchOptions, NO_CHROMIUM } from '../automation/chromium.ts';
+import { RefusalError } from '../suite/suite.ts';
+
+/** No name or address resolves, so neither the app nor Chromium itself reaches a network. */
+const NETWORK_OFF = ['--host-resolver-rules=MAP * ~NOTFOUND', '--no-proxy-server'];
+
+export async function launchBrowser(): Promise<Browser> {
+  const { executablePath, args } = chromiumLaunchOptions();
+  const { chromium } = await import('playwright-core');
+  try {
+    return await chromium.launch({ executablePath, args: [...args, ...NETWORK_OFF] });
+  } catch (error) {
+    const { message } = error as Error;
+    if (message.includes("Executable doesn't exist")) throw new RefusalError(NO_CHROMIUM);
+    throw new RefusalError(`Chromium could not be started: ${message}`);
+  }
+}

@@ -1,0 +1,77 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { createServer, normalizePath, searchForWorkspaceRoot, type Plugin } from 'vite';
+import { RUNTIME_FOLDER } from '../automation/runtime-files.ts';
+import { RefusalError } from '../suite/suite.ts';
+import { onlyApp, parseCommand, wholeNumber } from './command.ts';
+import { playerPage, SITE_STYLES } from './site/pages.ts';
+
+const BOOT_MODULE = '/@midlet-gl/boot.js';
+const MAX_PORT = 65535;
+
+/** A change to any module of the app bubbles up to here, and restarts only the phone. */
+function bootScript(main: string): string {
+  const path = JSON.stringify(`/${main}`);
+  return `import 'midlet-gl/player';
+import app from ${path};
+const player = document.querySelector('midlet-player');
+player.on('output', ({ detail }) => console.log(detail.text));
+player.on('error', ({ detail }) => console.error(detail.report));
+player.load(app);
+import.meta.hot.accept(${path}, (module) => module && player.load(module.default));
+`;
+}
+
+function playerPlugin(main: string): Plugin {
+  const html = playerPage('midlet-gl', BOOT_MODULE);
+  return {
+    name: 'midlet-gl:player',
+    resolveId: (id) => (id === BOOT_MODULE ? id : undefined),
+    load: (id) => (id === BOOT_MODULE ? bootScript(main) : undefined),
+    configureServer(server) {
+      server.middlewares.use((request, response, next) => {
+        if (request.url === '/') response.setHeader('content-type', 'text/html').end(html);
+        else if (request.url === '/site.css')
+          response.setHeader('content-type', 'text/css').end(SITE_STYLES);
+        else next();
+      });
+    },
+  };
+}
+
+function findEntry(path: string): string {
+  const entry = statSync(path, { throwIfNoEntry: false })?.isDirectory()
+    ? join(path, 'app.ts')
+    : path;
+  if (!existsSync(entry)) throw new RefusalError(`${entry} does not exist.`);
+  if (!/\.m?[jt]sx?$/.test(entry)) throw new RefusalError(`${entry} is not a TypeScript app.`);
+  return resolve(entry);
+}
+
+export default async function dev(args: string[]): Promise<number> {
+  const { values, positionals } = parseCommand(args, { port: { type: 'string' } });
+  const entry = findEntry(onlyApp(positionals));
+  const port = values.port === undefined ? undefined : wholeNumber('--port', values.port);
+  if (port !== undefined && port > MAX_PORT) throw new RefusalError(`There is no port ${port}.`);
+
+  const root = dirname(entry);
+  const runtime = normalizePath(RUNTIME_FOLDER);
+  const server = await createServer({
+    configFile: false,
+    root,
+    appType: 'custom',
+    clearScreen: false,
+    plugins: [playerPlugin(basename(entry))],
+    resolve: {
+      alias: [
+        { find: /^midlet-gl$/, replacement: `${runtime}/index.js` },
+        { find: /^midlet-gl\/(\w+)$/, replacement: `${runtime}/$1.js` },
+      ],
+    },
+    optimizeDeps: { exclude: ['midlet-gl'] },
+    server: { port, fs: { allow: [searchForWorkspaceRoot(root), runtime] } },
+  });
+  await server.listen();
+  server.printUrls();
+  return 0;
+}

@@ -1,0 +1,61 @@
+import { REPEATABLE } from '../automation/page-phone.ts';
+import { requireProfile } from '../device/profiles/index.ts';
+import { requireScreenSize } from '../browser/phone-choice.ts';
+import type { RemoteOptions } from '../player/remote/protocol.ts';
+import { RefusalError } from '../suite/suite.ts';
+import type { TimedInput } from '../api/launch/timed-input.ts';
+import { onlyApp, parseCommand, wholeNumber } from './command.ts';
+import { parseKeyScript } from './key-script.ts';
+
+const DEFAULT_DURATION_MS = 10_000;
+
+export interface RunOptions {
+  readonly app: string;
+  readonly duration: number;
+  readonly keys: readonly TimedInput[];
+  readonly phone: RemoteOptions;
+  readonly screenshot: string | undefined;
+  readonly report: string | undefined;
+  readonly data: string | undefined;
+}
+
+function clockOptions(clock: string): RemoteOptions {
+  if (clock === 'virtual') return REPEATABLE;
+  // The real clock is for measuring, so nothing holds frames back.
+  if (clock === 'real') return { clock, frameInterval: 0 };
+  throw new RefusalError(`--clock must be virtual or real, not "${clock}".`);
+}
+
+/** Checks all that can be checked before a browser is started. */
+export function parseRunOptions(args: string[]): RunOptions {
+  const text = { type: 'string' } as const;
+  const { values, positionals } = parseCommand(args, {
+    for: text,
+    clock: text,
+    keys: text,
+    screenshot: text,
+    screen: text,
+    profile: text,
+    midlet: text,
+    data: text,
+    report: text,
+  });
+  const { screen, profile, midlet, screenshot, report, data } = values;
+  if (screen !== undefined) requireScreenSize(screen);
+  if (profile !== undefined) requireProfile(profile);
+
+  return {
+    app: onlyApp(positionals),
+    duration: values.for === undefined ? DEFAULT_DURATION_MS : wholeNumber('--for', values.for),
+    keys: parseKeyScript(values.keys ?? ''),
+    phone: {
+      ...clockOptions(values.clock ?? 'virtual'),
+      screen,
+      profile,
+      midlet: midlet === undefined ? undefined : wholeNumber('--midlet', midlet),
+    },
+    screenshot,
+    report,
+    data,
+  };
+}

@@ -1,0 +1,48 @@
+import { writeFile } from 'node:fs/promises';
+import { readLocalApp } from '../automation/local-app.ts';
+import { PagePhone } from '../automation/page-phone.ts';
+import { midletIndexOf } from '../browser/phone-choice.ts';
+import type { Message } from '../player/remote/protocol.ts';
+import { launchBrowser } from './browser.ts';
+import { EXIT_UNCAUGHT, printable } from './command.ts';
+import { readSaves, writeSaves } from './data-folder.ts';
+import { prepareFile, prepareFolder } from './output-file.ts';
+import { parseRunOptions, type RunOptions } from './run-options.ts';
+
+function print({ stream, text }: Message): void {
+  if (stream === 'out') process.stdout.write(text);
+  else process.stderr.write(printable(text.replaceAll('\r\n', '\n')));
+}
+
+async function prepareOutputs({ screenshot, report, data }: RunOptions): Promise<void> {
+  if (screenshot !== undefined) await prepareFile(screenshot);
+  if (report !== undefined) await prepareFile(report);
+  if (data !== undefined) await prepareFolder(data);
+}
+
+export default async function run(args: string[]): Promise<number> {
+  const options = parseRunOptions(args);
+  const app = await readLocalApp(options.app);
+  if (app.suite !== undefined) midletIndexOf(app.suite, options.phone.midlet);
+  await prepareOutputs(options);
+  const saves = options.data === undefined ? undefined : await readSaves(options.data);
+
+  const browser = await launchBrowser();
+  try {
+    const phone = await PagePhone.attach(await browser.newPage(), print);
+    await phone.launch(app, { ...options.phone, saves });
+    await phone.call('advance', options.duration, options.keys);
+
+    if (options.data !== undefined) await writeSaves(options.data, await phone.call('exportSaves'));
+    if (options.screenshot !== undefined) {
+      await writeFile(options.screenshot, await phone.call('screenshot'));
+    }
+    const report = await phone.call('report');
+    if (options.report !== undefined) {
+      await writeFile(options.report, `${JSON.stringify(report, undefined, 2)}\n`);
+    }
+    return report.uncaught.length > 0 ? EXIT_UNCAUGHT : 0;
+  } finally {
+    await browser.close();
+  }
+}

@@ -1,0 +1,18 @@
+export const USAGE = `Usage:
+  midlet-gl run APP [options]     run APP in headless Chromium
+    --for MS                      stop after MS of the app's time (default: at its exit, or 10000)
+    --clock virtual|real          default virtual
+    --keys "500:FIRE,900:NUM5"    press a key at each time:
+                                  UP DOWN LEFT RIGHT FIRE SOFT1 SOFT2 NUM0..NUM9 STAR POUND
+    --screenshot FILE.png         the phone's screen at the end
+    --screen 240x320              the size of the screen (default: detected)
+    --profile NAME                the kind of phone (default: detected)
+    --midlet N                    which MIDlet of the suite, counted from 1
+    --data DIR                    keep the app's records and files between runs
+    --report FILE.json            frames, exit, uncaught exceptions and missing API
+  midlet-gl inspect APP [--json]  name, MIDlets, profile, and the API that the runtime lacks
+  midlet-gl export APP... -o DIR  a static site that plays the apps
+  midlet-gl dev APP [--port N]    serve a TypeScript app, and restart it at each change
+
+APP is a .jar, a .jad, or a TypeScript app: its main module, its folder or its exported site.
+`;

@@ -1,0 +1,27 @@
+/** What passes between Node and the `RemoteControl` in its page. */
+import type { PhoneChoice } from '../../browser/phone-choice.ts';
+import type { ClockMode } from '../../device/clock.ts';
+
+export interface RemoteOptions extends PhoneChoice {
+  readonly clock: ClockMode;
+  readonly date?: number;
+  readonly seed?: number;
+  readonly frameInterval?: number;
+  /** Records and files to begin with, as `exportSaves` gave them. */
+  readonly saves?: Uint8Array;
+}
+
+export interface Message {
+  readonly stream: 'out' | 'err';
+  text: string;
+}
+
+export interface RunReport {
+  /** How many times the screen was painted or flushed. */
+  readonly frames: number;
+  readonly exited: boolean;
+  /** The stack trace of each exception that the app did not catch. */
+  readonly uncaught: readonly string[];
+  /** The classes and members that execution reached and the runtime lacks. */
+  readonly missing: readonly string[];
+}

@@ -1,0 +1,21 @@
+/** `midlet-gl/playwright`: Playwright's `test`, with a phone. */
+import { test as base } from '@playwright/test';
+import { chromiumLaunchOptions } from '../automation/chromium.ts';
+import { Phone } from './phone.ts';
+
+export { expect } from '@playwright/test';
+export type { KeyName } from '../device/keys.ts';
+export type { RunReport } from '../player/remote/protocol.ts';
+export type { LaunchOptions, Phone } from './phone.ts';
+
+export const test = base.extend<{ phone: Phone }>({
+  // Finds Chromium as the command line does. What the project's own settings say comes first.
+  launchOptions: [
+    async ({ launchOptions, browserName, channel }, use) => {
+      const isOurs = browserName === 'chromium' && channel === undefined;
+      await use(isOurs ? { ...chromiumLaunchOptions(), ...launchOptions } : launchOptions);
+    },
+    { scope: 'worker' },
+  ],
+  phone: async ({ page }, use) => use(await Phone.attach(page)),
+});
