@@ -1,3 +1,10 @@
 import type { ApiPackage } from '../../vm/binding/binding.ts';
+import { displayBindings } from './bindings/display.ts';
+import { itemBindings } from './bindings/items.ts';
+import { screenBindings } from './bindings/screens.ts';
+import { stateClasses } from './bindings/state-classes.ts';
 
-export default { bindings: [] } satisfies ApiPackage;
+export default {
+  bindings: [...displayBindings, ...screenBindings, ...itemBindings],
+  stateClasses,
+} satisfies ApiPackage;

@@ -1,0 +1,2 @@
+export { MIDletStateChangeException } from './exceptions.ts';
+export { MIDlet } from './midlet.ts';
