@@ -30,7 +30,12 @@ export function viewOf(bytes: Uint8Array): DataView {
 }
 
 /** Sample number `index` of a row that packs `depth` bits for each, high bits first; at most 8. */
-export function packedSample(bytes: Uint8Array, row: number, index: number, depth: number): number {
+export function packedSample(
+  bytes: Uint8Array | Int8Array,
+  row: number,
+  index: number,
+  depth: number,
+): number {
   const bit = index * depth;
   return (bytes[row + (bit >> 3)]! >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
 }

@@ -1,9 +1,9 @@
-import { currentDevice } from '../../device/current-device.ts';
 import { asPixels, BLEND, blit, COPY, extract, IGNORE_ALPHA } from '../../raster/blit.ts';
 import { fillRect } from '../../raster/brush.ts';
 import { drawLine, drawRect } from '../../raster/lines.ts';
 import { fillTriangle } from '../../raster/polygons.ts';
 import { drawRounded, fillRounded, type RoundedBox } from '../../raster/rounded.ts';
+import type { Surface } from '../../raster/surface.ts';
 import { swapsAxes } from '../../raster/transform.ts';
 import { IllegalArgumentException, IllegalStateException } from '../../vm/runtime/exceptions.ts';
 import { requireNonNull } from '../lang/checks.ts';
@@ -29,6 +29,14 @@ export class Graphics extends GraphicsState {
   static readonly TOP = anchors.TOP;
   static readonly BOTTOM = anchors.BOTTOM;
   static readonly BASELINE = anchors.BASELINE;
+
+  private readonly destination: 'display' | 'image';
+
+  /** @internal */
+  constructor(surface: Surface, destination: 'display' | 'image' = 'display') {
+    super(surface);
+    this.destination = destination;
+  }
 
   drawLine(x1: number, y1: number, x2: number, y2: number): void {
     drawLine(this.brush, this.toX(x1), this.toY(y1), this.toX(x2), this.toY(y2));
@@ -200,7 +208,7 @@ export class Graphics extends GraphicsState {
     y: number,
     anchor: number,
   ): void {
-    if (this.surface === currentDevice().screen) {
+    if (this.destination === 'display') {
       throw new IllegalStateException('An area of the display cannot be copied');
     }
     const fromX = this.toX(sourceX);

@@ -22,7 +22,7 @@ export class Image extends JavaObject {
   /** @internal */
   readonly surface: Surface;
   /** @internal Whether no pixel lets anything through. Drawing on an image never takes that away. */
-  readonly isOpaque: boolean;
+  isOpaque: boolean;
   private readonly mutable: boolean;
 
   private constructor(surface: Surface, mutable: boolean) {
@@ -82,7 +82,7 @@ export class Image extends JavaObject {
 
   getGraphics(): Graphics {
     if (!this.mutable) throw new IllegalStateException('The image is immutable');
-    return new Graphics(this.surface);
+    return new Graphics(this.surface, 'image');
   }
 
   getWidth(): number {

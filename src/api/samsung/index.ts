@@ -1,0 +1,2 @@
+export { LCDLight } from './lcd-light.ts';
+export { Vibration } from './vibration.ts';
