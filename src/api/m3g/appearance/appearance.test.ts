@@ -59,7 +59,7 @@ describe('Image2D', () => {
   it('starts opaque white if mutable, and changes only the area that is set', () => {
     const image = new Image2D(LUMINANCE, 2, 2);
     image.set(1, 0, 1, 2, [7, 8]);
-    expect([...image.pixels.filter((_, i) => i % 4 === 0)]).toEqual([255, 7, 255, 8]);
+    expect([...image.pixels].filter((_, i) => i % 4 === 0)).toEqual([255, 7, 255, 8]);
     expect(image.version).toBeGreaterThan(0);
   });
 

@@ -8,7 +8,7 @@ import {
   IOException,
   NullPointerException,
 } from '../../../vm/runtime/exceptions.ts';
-import { Integer } from '../../lang/integer.ts';
+import { JavaInteger } from '../../lang/boxes.ts';
 import type { Hashtable } from '../../util/hashtable.ts';
 import type { KeyframeSequence } from '../animation/keyframe-sequence.ts';
 import { Image2D } from '../appearance/image2d.ts';
@@ -183,7 +183,7 @@ describe('an M3G file', () => {
       chunk(20, int32(0, 0, parameters.length), parameters, 1, 2, 0, int16(1), 0, 0);
     const parameter = [int32(77, 2), 1, 200];
     const table = loadOne<VertexArray>(array(parameter)).getUserObject() as Hashtable;
-    expect(table.get(new Integer(77))).toEqual(Int8Array.of(1, -56));
+    expect(table.get(new JavaInteger(77))).toEqual(Int8Array.of(1, -56));
     expect(loadOne<VertexArray>(array()).getUserObject()).toBeNull();
     expect(faultOf(() => loadOne(array(parameter, parameter)))).toMatch('parameter 77 twice');
   });

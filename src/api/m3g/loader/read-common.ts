@@ -2,7 +2,7 @@
 // each function returns the step that gives the data to the object.
 import { IOException } from '../../../vm/runtime/exceptions.ts';
 import { signedBytes } from '../../io/bytes.ts';
-import { Integer } from '../../lang/integer.ts';
+import { JavaInteger } from '../../lang/boxes.ts';
 import { Hashtable } from '../../util/hashtable.ts';
 import { AnimationTrack } from '../animation/animation-track.ts';
 import { Node } from '../nodes/node.ts';
@@ -37,7 +37,7 @@ function readUserParameters(input: ObjectReader): Hashtable | null {
   const table = new Hashtable();
   for (let i = 0; i < count; i++) {
     const id = input.int32();
-    if (table.put(new Integer(id), signedBytes(input.bytes()).slice()) !== null) {
+    if (table.put(new JavaInteger(id), signedBytes(input.bytes()).slice()) !== null) {
       throw new IOException(`It has user parameter ${id} twice`);
     }
   }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { createTestPhone, createTestSuite } from '../../../testing/test-phone.ts';
+import { Texture2D } from '../appearance/texture2d.ts';
 import { Mesh } from '../nodes/mesh.ts';
 import { Node } from '../nodes/node.ts';
 import { Loader } from './loader.ts';
@@ -15,14 +16,15 @@ describe('files from real exporters', () => {
   });
 
   it.each(names.filter((name) => name.endsWith('.m3g')))(
-    '%s loads, animates and has meshes that can be drawn',
+    '%s loads, animates and holds drawable meshes or else textures',
     (name) => {
       const roots = Loader.load(`/models/${name}`);
       for (const root of roots) root.animate(500);
 
       const nodes = roots.flatMap((root) => (root instanceof Node ? root.branch() : []));
       const meshes = nodes.filter((node) => node instanceof Mesh);
-      expect(meshes.length).toBeGreaterThan(0);
+      const isTextureSet = roots.every((root) => root instanceof Texture2D);
+      expect(meshes.length > 0 || isTextureSet).toBe(true);
       for (const mesh of meshes) {
         const vertices = mesh.deformedVertices();
         for (const submesh of mesh.submeshes) vertices.checkDrawable(submesh);

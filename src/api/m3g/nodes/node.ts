@@ -101,7 +101,7 @@ export abstract class Node extends Transformable {
   /** Copies the nodes of the whole branch, which share all else with the originals. */
   override duplicate(): Node {
     const copies = new Map<Node | null, Node>();
-    for (const node of this.branch()) copies.set(node, node.duplicateAlone());
+    for (const node of this.branch()) copies.set(node, super.duplicate.call(node) as Node);
     const counterpart = ((node) => copies.get(node) ?? node) as Counterpart;
     for (const copy of copies.values()) copy.relink(counterpart);
     const root = counterpart<Node>(this);
@@ -189,10 +189,6 @@ export abstract class Node extends Transformable {
   private alignmentOf(axis: number): Alignment {
     checkConstant(axis, Node.Y_AXIS, Node.Z_AXIS, 'axis that can be aligned');
     return axis === Node.Z_AXIS ? this.zAlignment : this.yAlignment;
-  }
-
-  private duplicateAlone(): Node {
-    return super.duplicate() as Node;
   }
 }
 
