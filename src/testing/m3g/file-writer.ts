@@ -35,13 +35,14 @@ export function section(objects: Data, compressed = false): Data {
   return [bytes, [...zlibSync(Uint8Array.from(bytes)).slice(-4).reverse()]];
 }
 
+/** The identifier and the header section. */
+export function fileStart(fileSize: number): Data {
+  return [IDENTIFIER, section(chunk(0, 1, 0, 0, int32(fileSize, fileSize), text('test')))];
+}
+
 export function fileOfSections(...sections: Data[]): Uint8Array {
-  const start = (size: number): Data => [
-    IDENTIFIER,
-    section(chunk(0, 1, 0, 0, int32(size, size), text('test'))),
-  ];
-  const size = flatten([start(0), sections]).length;
-  return Uint8Array.from(flatten([start(size), sections]));
+  const size = flatten([fileStart(0), sections]).length;
+  return Uint8Array.from(flatten([fileStart(size), sections]));
 }
 
 /** The first object has index 2. */

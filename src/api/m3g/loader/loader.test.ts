@@ -23,6 +23,7 @@ import {
   type Data,
   fileOf,
   fileOfSections,
+  fileStart,
   flatten,
   float,
   int16,
@@ -143,6 +144,13 @@ describe('an M3G file', () => {
     expect(Loader.load(data, 2)).toHaveLength(2);
     expect(() => Loader.load(data, data.length)).toThrow(IndexOutOfBoundsException);
     expect(() => Loader.load(null! as Int8Array, 0)).toThrow(NullPointerException);
+  });
+
+  it('may overstate its size, but not by enough to have lost a section', () => {
+    const overstated = (excess: number) =>
+      Uint8Array.from(flatten([fileStart(fileOf(group()).length + excess), section(group())]));
+    expect(Loader.load(overstated(3))).toHaveLength(1);
+    expect(faultOf(() => Loader.load(overstated(13)))).toMatch('the file is cut short');
   });
 
   it('adds up deltas for each component, letting them overflow', () => {
@@ -268,6 +276,7 @@ describe('a damaged file', () => {
 
   it('either loads or gives an IOException, whichever bytes are wrong', () => {
     const objects = flatten(SCENE);
+    const compressed = fileOfSections(section(objects, true));
     const byte = fc.oneof(fc.constantFrom(0, 1, 2, 127, 128, 255), fc.nat(255));
     const faults = fc.array(fc.tuple(fc.nat(objects.length - 1), byte), {
       minLength: 1,
@@ -276,10 +285,10 @@ describe('a damaged file', () => {
 
     fc.assert(
       fc.property(faults, fc.boolean(), (changes, isContainerHit) => {
-        const bytes = isContainerHit ? [...fileOfSections(section(objects, true))] : [...objects];
+        const bytes = [...(isContainerHit ? compressed : objects)];
         for (const [at, value] of changes) bytes[at % bytes.length] = value;
         const file = isContainerHit ? Uint8Array.from(bytes) : fileOf(bytes);
-        expect(faultOf(() => Loader.load(file))).toMatch(/\w+ \w+/);
+        expect(faultOf(() => Loader.load(file))).toMatch(/^(It|The|Object) /);
       }),
       { seed: 184, numRuns: 600 },
     );

@@ -27,11 +27,9 @@ export function* readChunks(bytes: Uint8Array, budget: Budget): Generator<Chunk>
   const file = new ByteReader(bytes);
   file.bytes(IDENTIFIER.length);
   const fileSize = readHeader(readSection(file, budget));
-  if (fileSize > bytes.length) {
-    throw new IOException(`The file is cut short: it has ${bytes.length} of ${fileSize} bytes`);
-  }
 
-  while (file.position < fileSize) {
+  // Some exporters overstate the size by a few bytes, too few for a section to be missing.
+  while (fileSize - file.position >= SECTION_OVERHEAD) {
     const section = readSection(file, budget);
     while (section.remaining > 0) yield { type: section.byte(), data: section.bytes() };
   }
@@ -49,14 +47,17 @@ function readHeader(section: ByteReader): number {
 
 function readSection(file: ByteReader, budget: Budget): ByteReader {
   const start = file.position;
-  const scheme = file.byte();
-  const totalLength = file.uint32();
-  const length = file.uint32();
+  const available = file.remaining;
   const fault = (what: string): IOException =>
     new IOException(`The section at byte ${start} ${what}`);
 
+  if (available < SECTION_OVERHEAD) throw fault('is missing: the file is cut short');
+  const scheme = file.byte();
+  const totalLength = file.uint32();
+  const length = file.uint32();
   if (scheme !== UNCOMPRESSED && scheme !== ZLIB) throw fault(`has unknown compression ${scheme}`);
   if (totalLength < SECTION_OVERHEAD) throw fault('is too short to be one');
+  if (totalLength > available) throw fault(`is cut short, to ${available} of ${totalLength} bytes`);
   const stored = file.bytes(totalLength - SECTION_OVERHEAD);
   file.position = start;
   if (adler32(file.bytes(totalLength - 4)) !== file.uint32()) throw fault('fails its checksum');
