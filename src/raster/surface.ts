@@ -104,3 +104,8 @@ export class Surface {
     this.underlay = underlay;
   }
 }
+
+/** Turns 0xAARRGGBB into the word that holds the bytes red, green, blue and alpha, or back. */
+export function swapRedAndBlue(pixel: number): number {
+  return (pixel & 0xff00ff00) | ((pixel & 0xff) << 16) | ((pixel >>> 16) & 0xff);
+}

@@ -1,4 +1,4 @@
-import { Surface, type Underlay } from '../../raster/surface.ts';
+import { Surface, swapRedAndBlue, type Underlay } from '../../raster/surface.ts';
 
 /** An underlay whose renderer can put a whole frame on its own canvas. */
 export interface ShowableUnderlay extends Underlay {
@@ -13,10 +13,7 @@ function isShowable(underlay: Underlay | undefined): underlay is ShowableUnderla
 /** 0xAARRGGBB to opaque pixels in the byte order of `ImageData`. */
 function toImageData(pixels: Uint32Array, image: ImageData): ImageData {
   const target = new Uint32Array(image.data.buffer);
-  for (let i = 0; i < target.length; i++) {
-    const pixel = pixels[i]!;
-    target[i] = 0xff000000 | ((pixel & 0xff) << 16) | (pixel & 0xff00) | ((pixel >>> 16) & 0xff);
-  }
+  for (let i = 0; i < target.length; i++) target[i] = swapRedAndBlue(pixels[i]!) | 0xff000000;
   return image;
 }
 

@@ -1,1 +1,186 @@
-export interface RendererPort {}
+// What `Graphics3D` needs from a GPU. Matrices are column-major and colours are 0xAARRGGBB. The
+// caller reuses its records from call to call; only objects with a `version` have a lasting identity.
+import type { Rectangle, Surface } from '../../raster/surface.ts';
+
+export const MAX_LIGHTS = 8;
+export const MAX_TABLE_LIGHTS = 20;
+/** Position and w; colour and spot exponent; spot direction and cosine; three attenuations. */
+export const FLOATS_PER_LIGHT = 16;
+
+/** A surface from one `bindTarget` to its release. Rectangles are in the surface's pixels. */
+export interface RenderTarget {
+  readonly surface: Surface;
+  /** An offscreen `Image2D`, which is never drawn at a higher resolution. */
+  readonly offscreen: boolean;
+  readonly hasAlpha: boolean;
+  readonly hasDepth: boolean;
+  readonly antialias: boolean;
+  readonly viewport: Rectangle;
+  /** The visible part of the viewport. */
+  readonly scissor: Rectangle;
+  readonly depthRange: { near: number; far: number };
+}
+
+export interface VertexData {
+  readonly version: number;
+  readonly componentCount: number;
+  readonly data: Int8Array | Int16Array | Float32Array;
+}
+
+/** Never changes. */
+export interface IndexData {
+  /** Three indices for each triangle, the one that gives a flat triangle its colour last. */
+  readonly triangles: Uint16Array;
+}
+
+export interface ImageData2D {
+  readonly version: number;
+  readonly width: number;
+  readonly height: number;
+  /** Red, green, blue and alpha, top row first. Channels that the format lacks are 255. */
+  readonly pixels: Uint8Array;
+}
+
+export type TextureFunction = 'replace' | 'modulate' | 'decal' | 'blend' | 'add';
+export type Filter = 'nearest' | 'linear';
+export type Blending = 'replace' | 'alpha' | 'alphaAdd' | 'modulate' | 'modulateX2';
+
+export interface TextureUnit {
+  /** Null switches the unit off. */
+  image: ImageData2D | null;
+  hasColor: boolean;
+  hasAlpha: boolean;
+  coordinates: VertexData | null;
+  /** The scale, then the bias of x, y and z. */
+  scaleAndBias: Float32Array;
+  matrix: Float32Array;
+  blending: TextureFunction;
+  blendColor: number;
+  imageFilter: Filter;
+  levelFilter: Filter | 'base';
+  repeatS: boolean;
+  repeatT: boolean;
+}
+
+/** The lights of a mesh, in camera space. */
+export interface LightSet {
+  /** The sum of the ambient lights and the number of others, then `FLOATS_PER_LIGHT` for each. */
+  readonly values: Float32Array;
+  count: number;
+  allDirectional: boolean;
+}
+
+export interface MaterialData {
+  readonly ambient: number;
+  readonly diffuse: number;
+  readonly emissive: number;
+  readonly specular: number;
+  readonly shininess: number;
+  readonly vertexColorTracking: boolean;
+}
+
+/** Where each part of `LookupData.recipe` starts. Each takes four numbers, and each light eight. */
+export const RECIPE = {
+  /** Red, green, blue, exponent. */
+  diffuse: 0,
+  specular: 4,
+  /** Red, green, blue, then the number of lights. */
+  ambient: 8,
+  /** Noise frequency, noise amplitude, and 1 if anisotropic. */
+  surface: 12,
+  /** The unit vector towards the light, then its colour. */
+  lights: 16,
+  length: 16 + 8 * MAX_TABLE_LIGHTS,
+} as const;
+
+/** A lookup-table material as it is lit at this moment. */
+export interface LookupData {
+  /** Changes with `recipe`, `size` and `written`. */
+  readonly version: number;
+  readonly recipe: Float64Array;
+  /** Cells along each axis of the table. */
+  readonly size: number;
+  /** The entries that the app set itself, which take the place of baked ones. The rest are 0. */
+  readonly written: Uint32Array | null;
+  readonly writtenVersion: number;
+}
+
+/** The fixed-point precision of what `PixelFunction.computePixel` is given. */
+export const PIXEL_PRECISION = 14;
+
+export interface PixelFunction {
+  computePixel(data: Float64Array, dx: number, dy: number, precision: number): number;
+}
+
+export interface LookupCall {
+  table: LookupData | null;
+  tableMode: boolean;
+  opacity: number;
+  texture: ImageData2D | null;
+  /** GLSL that colours each pixel. */
+  shader: string | null;
+  /** Colours each pixel on the CPU instead. */
+  pixelFunction: PixelFunction | null;
+  /** The world's x axis in camera space. */
+  readonly worldX: Float32Array;
+}
+
+export interface DrawCall {
+  projection: Float32Array;
+  modelView: Float32Array;
+  positions: VertexData;
+  scaleAndBias: Float32Array;
+  normals: VertexData | null;
+  colors: VertexData | null;
+  defaultColor: number;
+  alphaFactor: number;
+  indices: IndexData;
+  readonly textures: readonly [TextureUnit, TextureUnit];
+
+  /** Null for no lighting. Ignored while `lookup.table` is set. */
+  material: MaterialData | null;
+  readonly lookup: LookupCall;
+  readonly lights: LightSet;
+
+  culling: 'back' | 'front' | 'none';
+  clockwise: boolean;
+  flat: boolean;
+  twoSided: boolean;
+  localCamera: boolean;
+
+  blending: Blending;
+  alphaThreshold: number;
+  colorWrite: boolean;
+  alphaWrite: boolean;
+  depthTest: boolean;
+  depthWrite: boolean;
+  depthOffsetFactor: number;
+  depthOffsetUnits: number;
+
+  fog: 'none' | 'linear' | 'exponential';
+  fogColor: number;
+  fogNear: number;
+  fogFar: number;
+  fogDensity: number;
+}
+
+export interface ClearCall {
+  clearColor: boolean;
+  clearDepth: boolean;
+  color: number;
+  image: ImageData2D | null;
+  /** The part of the image that fills the viewport. */
+  crop: Rectangle;
+  repeatX: boolean;
+  repeatY: boolean;
+}
+
+/** The GLSL of an app did not compile. The message is the compiler's. */
+export class ShaderError extends Error {}
+
+export interface RendererPort {
+  clear(target: RenderTarget, call: ClearCall): void;
+  draw(target: RenderTarget, call: DrawCall): void;
+  /** Ends the frame. Its picture stays as the underlay of the surface. */
+  release(): void;
+}

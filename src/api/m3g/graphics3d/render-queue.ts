@@ -1,0 +1,103 @@
+import { mat4 } from 'gl-matrix';
+import type { Appearance } from '../appearance/appearance.ts';
+import { CompositingMode } from '../appearance/compositing-mode.ts';
+import type { IndexBuffer } from '../geometry/index-buffer.ts';
+import type { VertexBuffer } from '../geometry/vertex-buffer.ts';
+import { LookupMaterial } from '../lookup/lookup-material.ts';
+import { Mesh } from '../nodes/mesh.ts';
+import type { Node } from '../nodes/node.ts';
+import { Sprite3D } from '../nodes/sprite3d.ts';
+
+/** A submesh, or else a sprite, that is ready to draw. */
+export class Item {
+  readonly modelView = new Float32Array(16);
+  vertices: VertexBuffer | null = null;
+  indices: IndexBuffer | null = null;
+  sprite: Sprite3D | null = null;
+  appearance: Appearance | null = null;
+  scope = -1;
+  alphaFactor = 1;
+  order = 0;
+}
+
+/** Lower layers come first, and within a layer what is opaque. */
+function orderOf({ layer, compositingMode, material }: Appearance): number {
+  const isBlended =
+    (compositingMode !== null && compositingMode.blending !== CompositingMode.REPLACE) ||
+    (material instanceof LookupMaterial && material.getTransparency() < 1);
+  return 2 * layer + Number(isBlended);
+}
+
+/** What a branch of a scene graph has to draw, in order. It reuses its items. */
+export class RenderQueue {
+  readonly items: Item[] = [];
+  count = 0;
+  private readonly matrices: Float32Array[] = [];
+  private cameraScope = -1;
+  private isInOrder = true;
+
+  /** The transformation of `root` itself is ignored. Throws if a mesh is not valid. */
+  collect(root: Node, modelView: Float32Array, cameraScope: number): void {
+    this.cameraScope = cameraScope;
+    this.isInOrder = true;
+    if (root.renderingEnabled) this.visit(root, modelView, root.alphaFactor, 0);
+    if (this.isInOrder) return;
+    // The sort is stable, so equals stay in the order of the scene graph.
+    const sorted = this.items.slice(0, this.count).sort((a, b) => a.order - b.order);
+    sorted.forEach((item, i) => (this.items[i] = item));
+  }
+
+  /** Lets go of the scene. */
+  clear(): void {
+    for (let i = 0; i < this.count; i++) {
+      const item = this.items[i]!;
+      item.vertices = item.indices = item.sprite = item.appearance = null;
+    }
+    this.count = 0;
+  }
+
+  private visit(node: Node, modelView: Float32Array, alphaFactor: number, depth: number): void {
+    if ((node.scope & this.cameraScope) !== 0) {
+      if (node instanceof Mesh) {
+        this.addMesh(node, modelView, alphaFactor);
+      } else if (node instanceof Sprite3D && node.appearance !== null) {
+        this.add(node, node.appearance, modelView, alphaFactor).sprite = node;
+      }
+    }
+
+    const { children } = node;
+    for (let i = 0; i < children.length; i++) {
+      const child = children[i]!;
+      if (!child.renderingEnabled) continue;
+      const matrix = (this.matrices[depth] ??= new Float32Array(16));
+      mat4.multiply(matrix, modelView, child.compositeMatrix());
+      this.visit(child, matrix, alphaFactor * child.alphaFactor, depth + 1);
+    }
+  }
+
+  private addMesh(mesh: Mesh, modelView: Float32Array, alphaFactor: number): void {
+    let vertices: VertexBuffer | undefined;
+    for (let i = 0; i < mesh.submeshes.length; i++) {
+      const appearance = mesh.appearances[i]!;
+      if (appearance === null) continue;
+      const indices = mesh.submeshes[i]!;
+      vertices ??= mesh.deformedVertices();
+      vertices.checkDrawable(indices);
+      const item = this.add(mesh, appearance, modelView, alphaFactor);
+      item.vertices = vertices;
+      item.indices = indices;
+    }
+  }
+
+  private add(node: Node, appearance: Appearance, modelView: mat4, alphaFactor: number): Item {
+    const item = (this.items[this.count] ??= new Item());
+    mat4.copy(item.modelView, modelView);
+    item.appearance = appearance;
+    item.scope = node.scope;
+    item.alphaFactor = alphaFactor;
+    item.order = orderOf(appearance);
+    if (this.count > 0 && item.order < this.items[this.count - 1]!.order) this.isInOrder = false;
+    this.count += 1;
+    return item;
+  }
+}

@@ -1,0 +1,86 @@
+import type { RenderTarget } from '../../../device/ports/renderer.ts';
+import { Surface, swapRedAndBlue, type Rectangle } from '../../../raster/surface.ts';
+import { IllegalArgumentException } from '../../../vm/runtime/exceptions.ts';
+import { Graphics } from '../../graphics/graphics.ts';
+import { Image2D } from '../appearance/image2d.ts';
+import { checkArgument } from '../checks.ts';
+
+export const MAX_VIEWPORT_DIMENSION = 2048;
+
+/** What `bindTarget` was given, as it was at that moment. */
+export interface BoundTarget extends RenderTarget {
+  readonly source: Graphics | Image2D;
+  /** Where the app's (0, 0) is on the surface. */
+  readonly originX: number;
+  readonly originY: number;
+  readonly clip: Rectangle;
+}
+
+type Settings = Pick<RenderTarget, 'hasDepth' | 'antialias' | 'depthRange'>;
+
+export function checkViewportSize(width: number, height: number): void {
+  const fits = width <= MAX_VIEWPORT_DIMENSION && height <= MAX_VIEWPORT_DIMENSION;
+  checkArgument(fits, `${width}×${height} is larger than the largest viewport`);
+}
+
+export function bindTo(source: unknown, settings: Settings): BoundTarget {
+  const parts = source instanceof Graphics ? partsOfGraphics(source) : partsOfImage(source);
+  return { ...parts, ...settings, viewport: { ...parts.clip }, scissor: { ...parts.clip } };
+}
+
+type Parts = Omit<BoundTarget, keyof Settings | 'viewport' | 'scissor'>;
+
+function partsOfGraphics(source: Graphics): Parts {
+  const { surface, originX, originY } = source;
+  checkViewportSize(surface.width, surface.height);
+  const clip = source.surfaceClip();
+  return { source, surface, originX, originY, clip, offscreen: false, hasAlpha: false };
+}
+
+function partsOfImage(source: unknown): Parts {
+  if (!(source instanceof Image2D && source.mutable)) {
+    throw new IllegalArgumentException('A target must be a Graphics or a mutable Image2D');
+  }
+  const { width, height, format, pixels } = source;
+  const hasAlpha = format === Image2D.RGBA;
+  checkArgument(hasAlpha || format === Image2D.RGB, 'A target image must be RGB or RGBA');
+  checkViewportSize(width, height);
+
+  const surface = new Surface(width, height);
+  convertPixels(wordsOf(pixels), surface.pixels);
+  const clip = { x: 0, y: 0, width, height };
+  return { source, surface, originX: 0, originY: 0, clip, offscreen: true, hasAlpha };
+}
+
+/** `x` and `y` are relative to the app's origin. */
+export function moveViewport(target: BoundTarget, { x, y, width, height }: Rectangle): void {
+  const { viewport, scissor, clip } = target;
+  viewport.x = x + target.originX;
+  viewport.y = y + target.originY;
+  viewport.width = width;
+  viewport.height = height;
+  scissor.x = Math.max(viewport.x, clip.x);
+  scissor.y = Math.max(viewport.y, clip.y);
+  scissor.width = Math.min(viewport.x + width, clip.x + clip.width) - scissor.x;
+  scissor.height = Math.min(viewport.y + height, clip.y + clip.height) - scissor.y;
+}
+
+export function isVisible({ scissor }: RenderTarget): boolean {
+  return scissor.width > 0 && scissor.height > 0;
+}
+
+/** Gives an `Image2D` what was drawn for it. A `Graphics` has its picture already. */
+export function deliver({ source, surface }: BoundTarget): void {
+  if (!(source instanceof Image2D)) return;
+  convertPixels(surface.readPixels(), wordsOf(source.pixels));
+  source.version += 1;
+}
+
+function wordsOf(bytes: Uint8Array): Uint32Array {
+  return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+}
+
+/** Turns 0xAARRGGBB into RGBA bytes, or those back again. */
+function convertPixels(from: Uint32Array, to: Uint32Array): void {
+  for (let i = 0; i < from.length; i++) to[i] = swapRedAndBlue(from[i]!);
+}

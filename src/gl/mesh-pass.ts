@@ -1,0 +1,138 @@
+import { mat3 } from 'gl-matrix';
+import type { DrawCall, RenderTarget } from '../device/ports/renderer.ts';
+import { setCompositingState, setRasterState } from './compositing.ts';
+import { CpuPixels } from './cpu-pixels.ts';
+import { Geometry } from './geometry.ts';
+import type { GlState } from './gl-state.ts';
+import { REPEATED_TEXELS, type Images } from './images.ts';
+import { setLightingUniforms } from './lighting-uniforms.ts';
+import { MeshPrograms, type MeshUniforms } from './mesh-programs.ts';
+import { UNIT } from './program.ts';
+import type { ResourceKeeper } from './resource-cache.ts';
+import { FEATURE, featureKey } from './shaders/features.ts';
+import { recipeOf, Tables } from './tables.ts';
+import type { TargetBinding } from './target-binding.ts';
+
+const LIT = FEATURE.VERTEX_LIGHTING | FEATURE.TABLE_LIGHTING | FEATURE.LOOKUP_MATERIAL;
+const USES_TABLE = FEATURE.TABLE_LIGHTING | FEATURE.TABLE_MODE;
+/** Stands for the depth of a fog whose near and far planes are one. */
+const THINNEST_FOG = 1e-20;
+
+/** Keeps a threshold of 51 / 255 at 51, though as a float it is a little more. */
+const THRESHOLD_SLACK = 1e-4;
+
+const normalMatrix = new Float32Array(9);
+
+/** Draws triangles. */
+export class MeshPass {
+  private readonly state: GlState;
+  private readonly images: Images;
+  private readonly binding: TargetBinding;
+  private readonly tableLighting: boolean;
+  private readonly programs: MeshPrograms;
+  private readonly geometry: Geometry;
+  private readonly tables: Tables;
+  private cpuPixels: CpuPixels | undefined;
+  private tableSize = 0;
+
+  constructor(
+    state: GlState,
+    keeper: ResourceKeeper,
+    images: Images,
+    binding: TargetBinding,
+    tableLighting: boolean,
+  ) {
+    this.state = state;
+    this.images = images;
+    this.binding = binding;
+    this.tableLighting = tableLighting;
+    this.programs = new MeshPrograms(state);
+    this.geometry = new Geometry(state, keeper);
+    this.tables = new Tables(state, keeper, images);
+  }
+
+  draw(target: RenderTarget, call: DrawCall): void {
+    let key = featureKey(call, this.tableLighting);
+    if (key & USES_TABLE) this.tableSize = this.tables.bind(call);
+    this.binding.select(target);
+    if (call.lookup.pixelFunction !== null) {
+      this.computePixels(target, call, key);
+      key |= FEATURE.PIXEL_RESULTS;
+    }
+    setCompositingState(this.state, target, call);
+    this.drawWith(key, target, call);
+  }
+
+  private computePixels(target: RenderTarget, call: DrawCall, key: number): void {
+    const { state, binding } = this;
+    this.cpuPixels ??= new CpuPixels(state);
+    this.cpuPixels.selectInputs(target, binding.scale);
+    state.setDepth(true, true);
+    state.setBlending(null);
+    this.drawWith(key | FEATURE.PIXEL_INPUTS, target, call);
+    this.cpuPixels.compute(call.lookup.pixelFunction!, binding.scale);
+    binding.select(target);
+  }
+
+  private drawWith(key: number, target: RenderTarget, call: DrawCall): void {
+    const uniforms = this.programs.use(key, call.lookup.shader);
+    uniforms.projection.set(call.projection);
+    uniforms.modelView.set(call.modelView);
+    uniforms.positionScale.set(call.scaleAndBias);
+    const color = call.colors === null ? call.defaultColor : -1;
+    uniforms.color.setColor(color, (color >>> 24) / 255);
+    uniforms.output.setVector(
+      call.alphaFactor * opacityOf(key, call),
+      Math.ceil(call.alphaThreshold * 255 - THRESHOLD_SLACK),
+      !target.hasAlpha && call.blending === 'replace' ? 1 : 0,
+      target.depthRange.near > target.depthRange.far ? -1 : 1,
+    );
+    if (key & LIT) this.setLighting(uniforms, key, call);
+    this.setTextures(uniforms, call);
+    if (call.fog !== 'none') {
+      const depth = call.fogFar - call.fogNear || THINNEST_FOG;
+      uniforms.fog.setVector(call.fogFar, 1 / depth, call.fogDensity, 0);
+      uniforms.fogColor.setColor(call.fogColor, 0);
+    }
+    setRasterState(this.state, target, call);
+    this.geometry.draw(call);
+  }
+
+  private setLighting(uniforms: MeshUniforms, key: number, call: DrawCall): void {
+    if (mat3.normalFromMat4(normalMatrix, call.modelView) === null) mat3.identity(normalMatrix);
+    uniforms.normalMatrix.set(normalMatrix);
+    if (key & FEATURE.VERTEX_LIGHTING) setLightingUniforms(uniforms, call, call.material!);
+    if (key & USES_TABLE) {
+      uniforms.disc.setVector(0.5 + 0.5 / this.tableSize, 0.5 - 1 / this.tableSize, 0, 0);
+    }
+
+    const { table, tableMode, texture, worldX } = call.lookup;
+    if (table === null) return;
+    if (!tableMode) uniforms.recipe.set(recipeOf(table));
+    uniforms.worldX.setVector(worldX[0]!, worldX[1]!, worldX[2]!, this.binding.scale);
+    if (texture !== null) this.images.bind(UNIT.materialTexture, texture, REPEATED_TEXELS);
+  }
+
+  private setTextures(uniforms: MeshUniforms, { textures }: DrawCall): void {
+    const first = textures[0];
+    const second = textures[1];
+    uniforms.texScale0.set(first.scaleAndBias);
+    if (first.image !== null) {
+      this.images.bind(UNIT.texture0, first.image, first);
+      uniforms.texMatrix0.set(first.matrix);
+      uniforms.blendColor0.setColor(first.blendColor, 0);
+    }
+    if (second.image !== null) {
+      this.images.bind(UNIT.texture1, second.image, second);
+      uniforms.texScale1.set(second.scaleAndBias);
+      uniforms.texMatrix1.set(second.matrix);
+      uniforms.blendColor1.setColor(second.blendColor, 0);
+    }
+  }
+}
+
+/** The alpha of a material that is lit for each pixel. Otherwise it comes with the vertex colour. */
+function opacityOf(key: number, call: DrawCall): number {
+  if (key & FEATURE.LOOKUP_MATERIAL) return call.lookup.opacity;
+  return key & FEATURE.TABLE_LIGHTING ? (call.material!.diffuse >>> 24) / 255 : 1;
+}
