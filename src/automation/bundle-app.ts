@@ -34,6 +34,8 @@ export async function bundleApp(entry: string): Promise<Files> {
     plugins: [sharedRuntime],
     build: {
       write: false,
+      // An app is small, and its stack traces should name its own methods.
+      minify: false,
       modulePreload: false,
       assetsInlineLimit: 0,
       rolldownOptions: {

@@ -12,8 +12,16 @@ const PROGRAM_NAMES = [
   'chrome.exe',
 ];
 
-/** WebGL on the processor gives the same pixels whatever the machine's graphics card. */
-const REPEATABLE_GRAPHICS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+/** These have no window, and start in half the time. */
+export const HEADLESS_SHELLS = ['chromium-headless-shell', 'chrome-headless-shell'];
+
+const GRAPHICS = [
+  // WebGL on the processor gives the same pixels whatever the machine's graphics card.
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  // Compositing the page on that emulated GPU too would add a second to each start.
+  '--disable-gpu-compositing',
+];
 
 function isProgram(path: string): boolean {
   try {
@@ -24,21 +32,23 @@ function isProgram(path: string): boolean {
   }
 }
 
-/** The Chromium named by the setting, or else the first on PATH. If none, Playwright uses its own. */
-export function findChromium(environment: NodeJS.ProcessEnv = process.env): string | undefined {
-  const chosen = environment[SETTING];
+/** The Chromium named by the setting, or else one on PATH. If none, Playwright uses its own. */
+export function findChromium(preferred: readonly string[] = []): string | undefined {
+  const chosen = process.env[SETTING];
   if (chosen) {
     if (isProgram(chosen)) return chosen;
     throw new RefusalError(`${SETTING} is set to ${chosen}, which is not a program.`);
   }
-  const folders = (environment.PATH ?? '').split(delimiter).filter(Boolean);
-  return PROGRAM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(
-    isProgram,
-  );
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const names = [...preferred, ...PROGRAM_NAMES, ...HEADLESS_SHELLS];
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
 }
 
-export function chromiumLaunchOptions(): { executablePath: string | undefined; args: string[] } {
-  return { executablePath: findChromium(), args: [...REPEATABLE_GRAPHICS] };
+export function chromiumLaunchOptions(preferred?: readonly string[]): {
+  executablePath: string | undefined;
+  args: string[];
+} {
+  return { executablePath: findChromium(preferred), args: [...GRAPHICS] };
 }
 
 export const NO_CHROMIUM = `Chromium was not found. Install it, set ${SETTING} to its path, or run "npx playwright-core install chromium".`;

@@ -4,7 +4,7 @@ import type { Host, ObserverPort } from '../device/host.ts';
 import type { RendererOptions } from '../gl/index.ts';
 import type { App } from './app.ts';
 import { openStorage, type OpenedStorage } from './storage/index.ts';
-import { BrowserUserInterface } from './user-interface/index.ts';
+import { createUserInterface } from './user-interface/index.ts';
 
 export interface PortOptions {
   /** A positioned box, which the session fills with the phone's screen. */
@@ -35,7 +35,7 @@ export async function openPorts(app: App, options: PortOptions): Promise<Ports> 
   const gl = app.mayUse('m3g') ? await import('../gl/index.ts') : undefined;
   const renderer = onDemand(() => gl?.createRenderer(options.renderer));
   const storage = await openStorage(app.suite, notify, { sharedFiles: app.mayUse('file') });
-  const userInterface = new BrowserUserInterface(options.container);
+  const userInterface = createUserInterface(options);
 
   return {
     host: {

@@ -1,12 +1,12 @@
 import type { Browser } from 'playwright-core';
-import { chromiumLaunchOptions, NO_CHROMIUM } from '../automation/chromium.ts';
+import { chromiumLaunchOptions, HEADLESS_SHELLS, NO_CHROMIUM } from '../automation/chromium.ts';
 import { RefusalError } from '../suite/suite.ts';
 
 /** No name or address resolves, so neither the app nor Chromium itself reaches a network. */
 const NETWORK_OFF = ['--host-resolver-rules=MAP * ~NOTFOUND', '--no-proxy-server'];
 
 export async function launchBrowser(): Promise<Browser> {
-  const { executablePath, args } = chromiumLaunchOptions();
+  const { executablePath, args } = chromiumLaunchOptions(HEADLESS_SHELLS);
   const { chromium } = await import('playwright-core');
   try {
     return await chromium.launch({ executablePath, args: [...args, ...NETWORK_OFF] });

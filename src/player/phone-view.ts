@@ -80,6 +80,9 @@ export class PhoneView {
     const box = { width: this.stage.clientWidth, height: this.stage.clientHeight };
     const layout = layOut({ ...this.appearance, pixelRatio: devicePixelRatio }, box);
     this.phone.dataset.shape = layout.shape;
+    // Sharp pixels would drop whole rows from a screen that is shown smaller than it is.
+    const isShrunk = layout.screen.width * devicePixelRatio < this.appearance.screen.width;
+    this.screen.style.imageRendering = isShrunk ? 'auto' : '';
     setSize(this.phone, 'screen', layout.screen);
     setSize(this.phone, 'wing', layout.wing);
   }

@@ -5,8 +5,9 @@ import type { InputTarget } from './input-target.ts';
 /** Keys that are known by what they type, wherever the keyboard's layout puts them. */
 const BY_CHARACTER: Readonly<Record<string, KeyName>> = { '*': 'STAR', '#': 'POUND' };
 
-function isForButton({ target }: KeyboardEvent): boolean {
-  return target instanceof Element && target.closest('button, a, summary') !== null;
+/** The player's messages and the app's text field handle their own keys. */
+function isForControl({ target }: KeyboardEvent): boolean {
+  return target instanceof Element && target.matches('button, a, summary, input, textarea');
 }
 
 /** Listens while the focus is inside `area`, so that the rest of the page keeps its keys. */
@@ -26,7 +27,7 @@ export function listenToKeyboard(area: HTMLElement, target: InputTarget): void {
     // macOS sends no `keyup` for a key that is let go while Command is down.
     if (event.metaKey) releaseAll();
     if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
-    if (isForButton(event)) return;
+    if (isForControl(event)) return;
 
     const key = BY_CHARACTER[event.key] ?? target.controls().keyboard[event.code];
     if (key !== undefined) {
@@ -45,7 +46,6 @@ export function listenToKeyboard(area: HTMLElement, target: InputTarget): void {
   };
 
   area.addEventListener('keydown', onKeyDown, { signal });
-  // Captured, because a text field that took the focus keeps its key events to itself.
   window.addEventListener('keyup', onKeyUp, { signal, capture: true });
   area.addEventListener('focusout', onFocusOut, { signal });
   window.addEventListener('blur', releaseAll, { signal });
