@@ -105,11 +105,10 @@ export class ItemPane extends Pane {
   }
 
   render(): void {
+    once(() => this.pacer.count());
     this.reportSize();
     this.syncWidgets();
-    if (!this.isShown()) return;
-    this.pacer.count();
-    currentStage().compose();
+    if (this.isShown()) currentStage().compose();
   }
 
   /** Has the app's own widgets measured, told what has happened to them, and painted. */

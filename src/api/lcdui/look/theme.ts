@@ -34,6 +34,9 @@ export interface Theme {
   readonly tickerHeight: number;
 }
 
+/** Below this, the strokes of bold letters run together. */
+const LEAST_BOLD_HEIGHT = 11;
+
 const themes = new WeakMap<Surface, Theme>();
 
 export function currentTheme(): Theme {
@@ -48,6 +51,10 @@ export function currentTheme(): Theme {
 
 function createTheme(shortSide: number): Theme {
   const fontOf = (style: number, size: number): Font => Font.getFont(Font.FACE_SYSTEM, style, size);
+  const boldOf = (size: number): Font => {
+    const bold = fontOf(Font.STYLE_BOLD, size);
+    return bold.getHeight() < LEAST_BOLD_HEIGHT ? fontOf(Font.STYLE_PLAIN, size) : bold;
+  };
   const font = fontOf(Font.STYLE_PLAIN, Font.SIZE_MEDIUM);
   const smallFont = fontOf(Font.STYLE_PLAIN, Font.SIZE_SMALL);
   const lineHeight = font.getHeight();
@@ -55,9 +62,9 @@ function createTheme(shortSide: number): Theme {
   const padding = 2 * gap - 2;
   return {
     font,
-    boldFont: fontOf(Font.STYLE_BOLD, Font.SIZE_MEDIUM),
+    boldFont: boldOf(Font.SIZE_MEDIUM),
     smallFont,
-    labelFont: fontOf(Font.STYLE_BOLD, Font.SIZE_SMALL),
+    labelFont: boldOf(Font.SIZE_SMALL),
     lineHeight,
     gap,
     margin: 2 * gap + 1,

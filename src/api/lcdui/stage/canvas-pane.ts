@@ -1,7 +1,7 @@
 import { currentDevice } from '../../../device/current-device.ts';
 import type { KeyName } from '../../../device/keys.ts';
 import type { Rectangle, Surface } from '../../../raster/surface.ts';
-import { blockFor, once } from '../../../vm/runtime/replay.ts';
+import { once } from '../../../vm/runtime/replay.ts';
 import type { Canvas } from '../canvas.ts';
 import type { Command } from '../command.ts';
 import { intersection, type Point, rectangle, sameSize, type Size, union } from '../geometry.ts';
@@ -72,22 +72,24 @@ export class CanvasPane extends Pane {
     });
     if (step === 'none') return;
     // A game that is behind a menu is paced too, or one that never sleeps would race.
-    blockFor(once(() => (step === 'paint' ? this.paint() : this.pacer.count())));
+    once(() => (step === 'paint' ? this.render() : this.pacer.count()));
+    this.pacer.wait();
   }
 
   /** Shows an area of an off-screen buffer now, and then waits for the next frame's turn. */
   flush(source: Surface, area: Rectangle = rectangle(0, 0, source.width, source.height)): void {
-    const wait = once(() => {
+    const isFrame = once(() => {
       const stage = currentStage();
       const inSource = intersection(area, rectangle(0, 0, source.width, source.height));
       const visible = inSource && this.isShown() ? intersection(inSource, this.size()) : undefined;
       if (visible !== undefined) canvasGraphics().surface.copyFrom(source, visible);
       // A paint that is under way ends with a frame of its own.
-      if (stage.paintLock.isMine) return 0;
+      if (stage.paintLock.isMine) return false;
+      this.pacer.count();
       if (visible !== undefined) stage.compose();
-      return this.pacer.count();
+      return true;
     });
-    blockFor(wait);
+    if (isFrame) this.pacer.wait();
   }
 
   /** A bit for each game action whose key is held, or was pressed since the last call. */
@@ -124,8 +126,18 @@ export class CanvasPane extends Pane {
     callApp(() => this.owner['hideNotify']());
   }
 
+  /** Paints what is dirty, on the calling thread. */
   render(): void {
-    this.paint();
+    const stage = currentStage();
+    const canPaint = (): boolean => this.isPaintable && this.isShown();
+    stage.paintLock.acquire();
+    once(() => this.pacer.count());
+    if (once(canPaint)) this.reportSize();
+
+    const clip = once(() => (canPaint() ? this.beginPaint() : undefined));
+    if (clip !== undefined) callApp(() => this.owner['paint'](canvasGraphics()));
+    stage.paintLock.release();
+    if (canPaint()) stage.compose();
   }
 
   draw(painter: Painter): void {
@@ -167,20 +179,6 @@ export class CanvasPane extends Pane {
   /** A blank label means that the game draws its own. */
   protected override labelFor(command: Command): string {
     return command.getLabel().trim();
-  }
-
-  /** Paints what is dirty on the calling thread. Returns the time until the next frame's turn. */
-  private paint(): number {
-    const stage = currentStage();
-    const canPaint = (): boolean => this.isPaintable && this.isShown();
-    stage.paintLock.acquire();
-    if (once(canPaint)) this.reportSize();
-
-    const clip = once(() => (canPaint() ? this.beginPaint() : undefined));
-    if (clip !== undefined) callApp(() => this.owner['paint'](canvasGraphics()));
-    stage.paintLock.release();
-    if (canPaint()) stage.compose();
-    return this.pacer.count();
   }
 
   private beginPaint(): Rectangle | undefined {

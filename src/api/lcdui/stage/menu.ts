@@ -5,7 +5,7 @@ import type { Rectangle } from '../../../raster/surface.ts';
 import type { Command } from '../command.ts';
 import { contains, inset, type Point, rectangle } from '../geometry.ts';
 import { actionNameOf } from '../key-codes.ts';
-import { drawKeyBar, type KeyLabels, keyOnBar } from '../look/chrome.ts';
+import { drawKeyBar, drawTitleBar, type KeyLabels, keyOnBar } from '../look/chrome.ts';
 import type { Painter } from '../look/painter.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
 import type { InputTarget, Phase, Side } from './input-target.ts';
@@ -31,7 +31,10 @@ export abstract class Menu implements InputTarget {
     const { width, height } = currentDevice().screen;
     const { gap, barHeight, rowHeight } = currentTheme();
     const bottom = height - barHeight - 2 * gap;
-    const rows = Math.min(entries.length, Math.floor((bottom - 2 * gap) / rowHeight));
+    const rows = Math.min(
+      entries.length,
+      Math.max(1, Math.floor((bottom - barHeight - 2 * gap) / rowHeight)),
+    );
     const viewport = rectangle(
       2 * gap,
       bottom - rows * rowHeight,
@@ -148,6 +151,11 @@ export class ValueMenu extends Menu {
   constructor(field: ValueMenu['field'], title: string, values: readonly string[], index: number) {
     super(title, values, index);
     this.field = field;
+  }
+
+  override draw(painter: Painter): void {
+    super.draw(painter);
+    if (this.title !== '') drawTitleBar(painter, this.title, '');
   }
 
   protected pick(index: number): void {

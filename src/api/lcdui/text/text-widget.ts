@@ -151,7 +151,7 @@ export class TextWidget extends Widget {
   /** One character for each of the buffer's, so that the caret means the same in both. */
   private shownText(): string {
     const { text } = this.buffer;
-    return this.buffer.has('PASSWORD') ? '*'.repeat(text.length) : text.replace(/[\r\t]/g, ' ');
+    return this.buffer.has('PASSWORD') ? '•'.repeat(text.length) : text.replace(/[\r\t]/g, ' ');
   }
 
   private textArea(box: Rectangle): Rectangle {
