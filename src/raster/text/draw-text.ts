@@ -71,7 +71,8 @@ function drawGlyph(
 
   for (let y = Math.max(top, brush.top); y < bottom; y++) {
     let bits = glyph.rows[y - top]!;
-    if (typeface.bold) bits |= bits >>> 1;
+    // Strokes thicken to the right, except into a gap of one pixel, which would blot the letter.
+    if (typeface.bold) bits |= (bits >>> 1) & ~(bits << 1);
     const start = x + glyph.left + (typeface.italic ? (baseline - 1 - y) >> SLANT_SHIFT : 0);
     while (bits !== 0) {
       const bit = Math.clz32(bits);
