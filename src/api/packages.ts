@@ -25,7 +25,11 @@ const PACKAGES: Readonly<Record<string, PackageEntry>> = {
     needs: ['connector'],
     load: () => import('./file/bindings.ts'),
   },
-  m3g: { triggers: ['javax/microedition/m3g/'], load: () => import('./m3g/bindings.ts') },
+  m3g: {
+    triggers: ['javax/microedition/m3g/'],
+    needs: ['connector'],
+    load: () => import('./m3g/bindings.ts'),
+  },
   media: {
     triggers: ['javax/microedition/media/', 'com/nokia/mid/sound/', 'com/samsung/', 'com/siemens/'],
     needs: ['connector'],

@@ -21,6 +21,8 @@ export class EventQueue {
   readonly calls: QueuedCall[] = [];
   /** True while a call is under way. */
   busy = false;
+  /** The Java thread that makes its calls. */
+  worker: object | undefined = undefined;
 
   post<T extends object, K extends MethodOf<T> & string>(
     target: T,

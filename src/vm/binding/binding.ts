@@ -21,6 +21,7 @@ export type Adapter = (...args: never[]) => unknown;
  * - `as name` picks a TypeScript member of another name.
  * - `overridable` lets library code see a Java override. Abstract and interface methods always are,
  *   and each such method needs a TypeScript name of its own.
+ * - `synchronized` makes the call wait while another thread holds the receiver's monitor.
  * - `async` marks a method that may return a promise, on which the Java thread then waits.
  * - `long` is a number and `String` a string. Write `bigint` for an exact `long`, and `JavaString`
  *   for a string that keeps its identity. `Object` passes as it is. A missing object is `null`.

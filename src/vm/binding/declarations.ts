@@ -47,7 +47,15 @@ const BUILT_IN_TYPES = new Map([
   ['JavaString', 'Ljava/lang/String;'],
 ]);
 const DEFAULT_IMPORTS = ['java.lang', 'java.io', 'java.util'];
-const MODIFIERS = new Set(['protected', 'static', 'final', 'abstract', 'overridable', 'async']);
+const MODIFIERS = new Set([
+  'protected',
+  'static',
+  'final',
+  'abstract',
+  'overridable',
+  'async',
+  'synchronized',
+]);
 const DECLARATION = /^([^(]+?)(?:\(([^)]*)\))?(?: throws (.+?))?(?: as (\w+))?$/;
 
 /** Resolves a set of bindings against each other. Throws on a name that none of them has. */

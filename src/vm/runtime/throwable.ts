@@ -22,7 +22,20 @@ export class Throwable extends JavaObject {
   }
 
   override toString(): string {
-    const message = this.getMessage();
-    return message === null ? classNameOf(this) : `${classNameOf(this)}: ${message}`;
+    return describe(this, this.getMessage());
   }
+
+  /** @internal Like `toString`, but sure not to call the app. */
+  summary(): string {
+    return describe(this, this.message);
+  }
+
+  /** @internal */
+  stackTrace(): string {
+    return [this.summary(), ...this.trace.map((location) => `\tat ${location}`)].join('\n');
+  }
+}
+
+function describe(throwable: Throwable, message: string | null): string {
+  return message === null ? classNameOf(throwable) : `${classNameOf(throwable)}: ${message}`;
 }

@@ -1,0 +1,88 @@
+// Joins a virtual machine to a device.
+import type { Device } from '../../device/device.ts';
+import type { EventQueue, QueuedCall } from '../../device/event-queue.ts';
+import type { Executor } from '../../device/executor.ts';
+import { RefusalError } from '../../suite/suite.ts';
+import { instantiate } from '../../vm/binding/bridges.ts';
+import { internalName } from '../../vm/binding/declarations.ts';
+import { generateFunction } from '../../vm/runtime/generate.ts';
+import { LinkFailure } from '../../vm/runtime/link-failure.ts';
+import { runningMachine } from '../../vm/runtime/registers.ts';
+import { type MachineHost, VirtualMachine } from '../../vm/runtime/virtual-machine.ts';
+import type { MidletFactory } from '../midlet/lifecycle.ts';
+import type { MIDlet } from '../midlet/midlet.ts';
+import { loadPackages, packagesFor } from '../packages.ts';
+import { checkMidletClass, mentionsOf, readClassBytes } from './mentions.ts';
+
+/** Runs a device's calls on Java threads. */
+export class MachineExecutor implements Executor {
+  readonly machine: VirtualMachine;
+
+  constructor(machine: VirtualMachine) {
+    this.machine = machine;
+  }
+
+  start(queue: EventQueue, call: QueuedCall): void {
+    this.machine.scheduler.serve(queue, call);
+  }
+
+  nextTurn(): number {
+    return this.machine.scheduler.nextTurn();
+  }
+
+  runTurn(): number {
+    return this.machine.runTurn();
+  }
+
+  interrupt(): void {
+    this.machine.scheduler.endTurn();
+  }
+}
+
+export class JarMidlet implements MidletFactory {
+  readonly className: string;
+
+  constructor(className: string) {
+    this.className = className;
+  }
+
+  create(): MIDlet {
+    const machine = runningMachine();
+    const javaClass = machine.loader.findClass(internalName(this.className));
+    if (javaClass instanceof LinkFailure) throw machine.exceptionFor(javaClass);
+    return instantiate(javaClass, javaClass.findMethod('<init>', '()V')!) as MIDlet;
+  }
+}
+
+/** Loads the packages that the jar needs, and makes a virtual machine the device's executor. */
+export async function bootMachine(device: Device, midletIndex: number): Promise<VirtualMachine> {
+  checkMidletClass(device.suite, midletIndex);
+  const packages = await loadPackages(packagesFor(mentionsOf(device.suite)));
+  const machine = new VirtualMachine(hostFor(device), packages);
+  requireCodeGeneration();
+  device.loop.executor = new MachineExecutor(machine);
+  return machine;
+}
+
+function hostFor(device: Device): MachineHost {
+  const { clock, host, loop, suite } = device;
+  return {
+    readClass: (name) => readClassBytes(suite, name),
+    now: () => clock.now(),
+    wallTime: device.options.clock === 'real' ? () => host.time.now() : undefined,
+    wake: () => loop.wake(),
+    uncaught: (stackTrace) => host.observer.uncaught(stackTrace),
+    missing: (name) => device.reportMissing(name),
+    roots: () => [...device.states.values(), ...device.queues],
+  };
+}
+
+function requireCodeGeneration(): void {
+  try {
+    generateFunction([], '', {}, 'probe');
+  } catch {
+    throw new RefusalError(
+      "A jar is compiled as it runs, so this page's Content-Security-Policy must allow 'unsafe-eval'.",
+    );
+  }
+}

@@ -1,0 +1,21 @@
+import {
+  JavaError,
+  NullPointerException,
+  OutOfMemoryError,
+  StackOverflowError,
+} from '../runtime/exceptions.ts';
+import { Throwable } from '../runtime/throwable.ts';
+
+/** The Java exception for whatever JavaScript threw. `args` are those of the library call. */
+export function asThrowable(error: unknown, args: readonly unknown[] = []): Throwable {
+  if (error instanceof Throwable) return error;
+  if (error instanceof TypeError && args.includes(null)) return new NullPointerException();
+
+  const text = String(error);
+  if (/call stack|too much recursion/.test(text)) return new StackOverflowError();
+  if (/Invalid (string|array|typed array) length|allocation/i.test(text)) {
+    return new OutOfMemoryError(text);
+  }
+  const place = error instanceof Error ? (error.stack?.split('\n')[1]?.trim() ?? '') : '';
+  return new JavaError(`The runtime could not go on: ${text} ${place}`.trim());
+}

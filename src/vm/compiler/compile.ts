@@ -1,0 +1,127 @@
+/**
+ * Compiles a method to JavaScript, in one of two forms.
+ *
+ * The direct form starts at the top and has no exception handlers. Wherever it cannot go on, it
+ * hands its live values to its `MethodExits` and returns. The resumable form takes such a frame and
+ * starts in the middle: after a call, in a loop or at a handler. It is compiled only when needed.
+ */
+import { ClassFormatError } from '../classfile/byte-reader.ts';
+import type { ClassLoader } from '../runtime/class-loader.ts';
+import { generateFunction } from '../runtime/generate.ts';
+import type { CompiledCode, JavaMethod, ResumableCode } from '../runtime/java-class.ts';
+import { MethodExits } from '../runtime/method-exits.ts';
+import { registers } from '../runtime/registers.ts';
+import { type Body, emitBody } from './control-flow.ts';
+import { type Block, buildFlowGraph, type FlowGraph, isCall } from './flow-graph.ts';
+import type { Kind } from './locals.ts';
+import { zeroOf } from './operand-stack.ts';
+import { translateBlocks } from './translate.ts';
+import { Translation } from './translation.ts';
+
+/**
+ * Past this depth a thread moves its frames to the heap and goes on with an empty stack, so that
+ * JavaScript's own never overflows. A frame counts as one, and one more for every 16 variables.
+ */
+const MAX_DEPTH = 1200;
+const VARIABLES_PER_DEPTH = 16;
+
+export function compileDirect(method: JavaMethod, loader: ClassLoader): CompiledCode {
+  const graph = buildFlowGraph(method.bytecode!);
+  const translation = new Translation(method, loader, graph);
+  const start = graph.blockAt(0);
+  const parameters = translation.locals.parameters(method.argumentTypes).map(({ name }) => name);
+  const poll = graph.hasCalls ? pollOnEntry(translation, start) : '';
+  const body = emitBody(translateBlocks(translation, []), [start], []);
+
+  const variables = ['skip = 0'];
+  for (const { name, kind } of translation.locals.all) {
+    if (!parameters.includes(name)) variables.push(`${name} = ${zeroOf(kind ?? 'a').text}`);
+  }
+  for (const [name, { kind }] of translation.stack.carriers) {
+    variables.push(`${name} = ${zeroOf(kind).text}`);
+  }
+  return assemble(translation, parameters, variables, poll + body.text, false) as CompiledCode;
+}
+
+/** `extraPoints` are positions to resume at beyond the usual ones. */
+export function compileResumable(
+  method: JavaMethod,
+  loader: ClassLoader,
+  extraPoints: ReadonlySet<number>,
+): ResumableCode {
+  const code = method.bytecode!;
+  const graph = buildFlowGraph(code, extraPoints);
+  const translation = new Translation(method, loader, graph);
+  const handlers = code.handlers.map(({ target }) => graph.blockAt(target));
+  const blocks = translateBlocks(translation, handlers);
+
+  const roots = [graph.blockAt(0), ...handlers];
+  const candidates = [
+    ...roots,
+    ...usualResumePoints(graph),
+    ...[...extraPoints].map(graph.blockAt),
+  ];
+  const entries = candidates.filter((block) => blocks.has(block));
+  const body = emitBody(blocks, roots, entries);
+
+  const restore = (kind: Kind | undefined, saved: string): string => {
+    if (kind === 'i') return `${translation.helper('savedNumber')}(${saved}) | 0`;
+    return kind === 'f' ? `${translation.helper('savedNumber')}(${saved})` : `${saved} ?? null`;
+  };
+  const variables = [
+    ...translation.locals.all.map(
+      ({ name, kind, slot }) => `${name} = ${restore(kind, `L[${slot}]`)}`,
+    ),
+    ...[...translation.stack.carriers].map(
+      ([name, { kind, depth }]) => `${name} = ${restore(kind, `S[${depth}]`)}`,
+    ),
+  ];
+  const run = assemble(translation, ['skip', 'L', 'S'], variables, body.text, true);
+  return { run: run as ResumableCode['run'], positions: positionsOf(entries, body), extraPoints };
+}
+
+function usualResumePoints({ blocks }: FlowGraph): Block[] {
+  return blocks.filter((block, index) => {
+    const previous = blocks[index - 1]?.instructions.at(-1);
+    return block.loop !== 'none' || (previous !== undefined && isCall(previous));
+  });
+}
+
+function positionsOf(entries: readonly Block[], body: Body): Map<number, number> {
+  return new Map(entries.map((block) => [block.pc, body.positions.get(block)!]));
+}
+
+/** Recursion needs no loop, so a method that calls another polls when it starts. */
+function pollOnEntry(translation: Translation, start: Block): string {
+  translation.live = translation.locals.liveBeforeEach(start)[0]!;
+  const isOver = `--T.fuel < 0 && ${translation.helper('turnIsOver')}()`;
+  return `if (${isOver} || d > ${MAX_DEPTH}) ${translation.leaveToRetry()}\n`;
+}
+
+function assemble(
+  translation: Translation,
+  parameters: readonly string[],
+  variables: string[],
+  body: string,
+  isResumable: boolean,
+): unknown {
+  const { method, sites, stack, constants, graph } = translation;
+  variables.push('n = 0');
+  for (let index = 0; index < stack.temporaryCount; index++) variables.push(`t${index}`);
+  const weight = 1 + Math.floor(variables.length / VARIABLES_PER_DEPTH);
+
+  const scope: Record<string, unknown> = {
+    T: registers,
+    X: new MethodExits(method, sites, isResumable),
+  };
+  for (const [value, name] of constants) scope[name] = value;
+
+  const deepen = graph.hasCalls ? `d = d + ${weight} | 0;\n` : '';
+  const source = `let ${variables.join(', ')};\n${deepen}${body}`;
+  try {
+    return generateFunction(['d', ...parameters], source, scope, method.toString());
+  } catch (error) {
+    if (error instanceof EvalError) throw error;
+    throw new ClassFormatError(`is more than this browser can compile (${String(error)})`);
+  }
+}

@@ -1,0 +1,237 @@
+/**
+ * Stage 5: a layout to JavaScript statements.
+ *
+ * A jump back is a `continue`, and a jump forwards a `break` out of a labelled block. To enter the
+ * middle of a loop, as irreducible code and resumed frames do, the variable `skip` is set to the
+ * target's position, and whatever lies before such a target is guarded by a test of `skip`.
+ */
+import type { Block } from './flow-graph.ts';
+import { isLoop, type Item, layOut } from './layout.ts';
+
+/** How a block ends: the first case that holds, or else `otherwise`. */
+export interface Exit {
+  readonly condition?: { readonly test: string; readonly target: Block };
+  readonly choice?: { readonly value: string; readonly keys: ReadonlyMap<Block, number[]> };
+  /** Absent when the block's code returns. */
+  readonly otherwise?: Block;
+}
+
+export interface BlockCode {
+  readonly statements: string;
+  readonly exit: Exit;
+}
+
+export interface Body {
+  readonly text: string;
+  /** The value of `skip` that starts the body at each block. */
+  readonly positions: ReadonlyMap<Block, number>;
+}
+
+/** A JavaScript parser recurses into labelled blocks, so past this a `switch` loop takes over. */
+const MAX_LABEL_DEPTH = 300;
+
+interface Node {
+  readonly parent: Node | undefined;
+  readonly index: number;
+  readonly depth: number;
+  readonly block: Block | undefined;
+  children: Node[];
+  /** The positions of its first and last blocks. */
+  readonly first: number;
+  last: number;
+  /** The first of its siblings that breaks to it. */
+  firstSource: number | undefined;
+  /** The highest position inside it at which it can be entered. */
+  lastEntry: number;
+  /** A block that `skip` can lead to, and that therefore clears it. */
+  isEntry: boolean;
+}
+
+/** `entries` are the blocks at which the body may be started; the first of `roots` always is one. */
+export function emitBody(
+  code: ReadonlyMap<Block, BlockCode>,
+  roots: readonly Block[],
+  entries: readonly Block[],
+): Body {
+  const layout = layOut(roots);
+  return (layout && new StructuredBody(code, layout, entries).emit()) ?? emitSwitchLoop(code);
+}
+
+class StructuredBody {
+  private readonly code: ReadonlyMap<Block, BlockCode>;
+  private readonly nodes = new Map<Block, Node>();
+  private readonly root: Node;
+  private isTooDeep = false;
+
+  constructor(code: ReadonlyMap<Block, BlockCode>, layout: Item, entries: readonly Block[]) {
+    this.code = code;
+    this.root = this.plant(layout, undefined, 0);
+    for (const block of entries) this.markEntry(this.nodes.get(block)!, undefined);
+    for (const [block, source] of this.nodes) {
+      for (const target of block.successors) this.markJump(source, this.nodes.get(target)!);
+    }
+  }
+
+  emit(): Body | undefined {
+    const text = this.emitChildren(this.root, 0);
+    if (this.isTooDeep) return undefined;
+    return {
+      text,
+      positions: new Map([...this.nodes].map(([block, node]) => [block, node.first])),
+    };
+  }
+
+  private plant(item: Item, parent: Node | undefined, index: number): Node {
+    const first = this.nodes.size;
+    const node: Node = {
+      parent,
+      index,
+      depth: parent === undefined ? 0 : parent.depth + 1,
+      block: isLoop(item) ? undefined : item,
+      children: [],
+      first,
+      last: first,
+      firstSource: undefined,
+      lastEntry: first,
+      isEntry: false,
+    };
+    if (isLoop(item)) node.children = item.map((child, place) => this.plant(child, node, place));
+    else this.nodes.set(item, node);
+    node.last = this.nodes.size - 1;
+    return node;
+  }
+
+  /** Notes an entry at `target` in each of its ancestors below `outside`. */
+  private markEntry(target: Node, outside: Node | undefined): void {
+    for (let node = target.parent; node && node !== outside; node = node.parent) {
+      node.lastEntry = Math.max(node.lastEntry, target.first);
+      target.isEntry ||= target.first > node.first;
+    }
+  }
+
+  private markJump(source: Node, target: Node): void {
+    const [from, to] = siblingAncestors(source, target);
+    if (to.index <= from.index) return;
+    this.markEntry(target, to.parent);
+    const canFallThrough = from === source && to.index === from.index + 1;
+    if (!canFallThrough || this.code.get(source.block!)!.exit.choice !== undefined) {
+      to.firstSource = Math.min(to.firstSource ?? from.index, from.index);
+    }
+  }
+
+  private emitChildren(parent: Node, outerDepth: number): string {
+    const openings = labelOpenings(parent.children);
+    let depth = outerDepth;
+    let text = '';
+    for (const node of parent.children) {
+      if (node.firstSource !== undefined) {
+        text += '}\n';
+        depth -= 1;
+      }
+      for (const target of openings.get(node.index)?.toReversed() ?? []) {
+        text += `B${target.first}: {\n`;
+        depth += 1;
+      }
+      if (depth > MAX_LABEL_DEPTH) this.isTooDeep = true;
+
+      const inner = this.emitNode(node, depth);
+      text += node.last < parent.lastEntry ? `if (skip <= ${node.last}) {\n${inner}}\n` : inner;
+    }
+    return text;
+  }
+
+  private emitNode(node: Node, depth: number): string {
+    if (node.block === undefined) {
+      return `${loopLabel(node)}: for (;;) {\n${this.emitChildren(node, depth + 1)}}\n`;
+    }
+    const { statements, exit } = this.code.get(node.block)!;
+    const mayFallThrough = exit.choice === undefined;
+    const jumps = emitExit(exit, (target) => this.emitJump(node, target, mayFallThrough));
+    return `${node.isEntry ? 'skip = 0;\n' : ''}${statements}${jumps}`;
+  }
+
+  private emitJump(source: Node, block: Block, mayFallThrough: boolean): Jump {
+    const target = this.nodes.get(block)!;
+    const [from, to] = siblingAncestors(source, target);
+    if (to.index <= from.index) {
+      return { text: `continue ${loopLabel(to.parent!)};`, fallsThrough: false };
+    }
+
+    const entry = target.first > to.first ? `skip = ${target.first}; ` : '';
+    const fallsThrough = mayFallThrough && from === source && to.index === from.index + 1;
+    return { text: fallsThrough ? entry : `${entry}break B${to.first};`, fallsThrough };
+  }
+}
+
+function loopLabel(loop: Node): string {
+  return `L${loop.first}`;
+}
+
+/** The ancestors of two blocks that have one parent. */
+function siblingAncestors(source: Node, target: Node): [Node, Node] {
+  let from = source;
+  let to = target;
+  while (from.parent !== to.parent) {
+    if (from.depth >= to.depth) from = from.parent!;
+    else to = to.parent!;
+  }
+  return [from, to];
+}
+
+/** Where the labelled block that ends before each target opens, widened so that they all nest. */
+function labelOpenings(siblings: readonly Node[]): Map<number, Node[]> {
+  const openings = new Map<number, Node[]>();
+  const outermost: { start: number; end: number }[] = [];
+  for (const target of siblings) {
+    let start = target.firstSource;
+    if (start === undefined) continue;
+    while ((outermost.at(-1)?.end ?? 0) > start) start = Math.min(start, outermost.pop()!.start);
+    outermost.push({ start, end: target.index });
+
+    if (!openings.has(start)) openings.set(start, []);
+    openings.get(start)!.push(target);
+  }
+  return openings;
+}
+
+interface Jump {
+  readonly text: string;
+  /** Its text does not leave the block, so it has to come last. */
+  readonly fallsThrough: boolean;
+}
+
+function emitExit({ condition, choice, otherwise }: Exit, jumpTo: (target: Block) => Jump): string {
+  if (otherwise === undefined) return '';
+  const last = jumpTo(otherwise);
+
+  if (choice !== undefined) {
+    const cases = [...choice.keys].map(([target, keys]) => {
+      return `${keys.map((key) => `case ${key}:`).join(' ')} ${jumpTo(target).text}\n`;
+    });
+    return `switch (${choice.value}) {\n${cases.join('')}default: ${last.text}\n}\n`;
+  }
+  if (condition === undefined || condition.target === otherwise) return `${last.text}\n`;
+
+  const taken = jumpTo(condition.target);
+  return taken.fallsThrough
+    ? `if (!(${condition.test})) { ${last.text} }\n${taken.text}\n`
+    : `if (${condition.test}) { ${taken.text} }\n${last.text}\n`;
+}
+
+function emitSwitchLoop(code: ReadonlyMap<Block, BlockCode>): Body {
+  const blocks = [...code.keys()].sort((a, b) => a.pc - b.pc);
+  const positions = new Map(blocks.map((block, position) => [block, position]));
+
+  const cases = blocks.map((block, position) => {
+    const { statements, exit } = code.get(block)!;
+    const jumpTo = (target: Block): Jump => {
+      const fallsThrough = exit.choice === undefined && positions.get(target) === position + 1;
+      return {
+        text: fallsThrough ? '' : `skip = ${positions.get(target)}; continue;`,
+        fallsThrough,
+      };
+    };
+    return `case ${position}:\n${statements}${emitExit(exit, jumpTo)}`;
+  });
+  return { text: `for (;;) switch (skip) {\n${cases.join('')}}\n`, positions };
+}

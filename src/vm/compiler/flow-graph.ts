@@ -1,0 +1,142 @@
+// Stage 1: instructions to basic blocks.
+import { ClassFormatError } from '../classfile/byte-reader.ts';
+import type { Code } from '../classfile/class-file.ts';
+import { decodeInstructions, type Instruction } from '../classfile/instructions.ts';
+
+export interface Block {
+  readonly pc: number;
+  readonly instructions: Instruction[];
+  /** Where control goes without an exception. */
+  successors: Block[];
+  /** The handlers whose range holds this block. */
+  readonly handlers: Block[];
+  /** Set where a backward jump lands. Every cycle has such a block, so they poll for pre-emption. */
+  loop: 'none' | 'pure' | 'calling';
+}
+
+export interface FlowGraph {
+  /** In bytecode order. */
+  readonly blocks: readonly Block[];
+  readonly hasCalls: boolean;
+  readonly hasSubroutines: boolean;
+  blockAt(pc: number): Block;
+}
+
+const NEVER_FALL_THROUGH = new Set([
+  'goto',
+  'jsr',
+  'ret',
+  'switch',
+  'return',
+  'returnvalue',
+  'athrow',
+]);
+
+/** Whether a thread can stop in this instruction and later go on from the next. */
+export function isCall({ name }: Instruction): boolean {
+  return name.startsWith('invoke') || name === 'monitorenter';
+}
+
+/** With `resumePoints`, blocks also start at those positions and after every call. */
+export function buildFlowGraph(code: Code, resumePoints?: ReadonlySet<number>): FlowGraph {
+  const instructions = decodeInstructions(code.bytes);
+  const blocks = splitIntoBlocks(instructions, findLeaders(code, instructions, resumePoints));
+  const byPc = new Map(blocks.map((block) => [block.pc, block]));
+  const blockAt = (pc: number): Block => {
+    const block = byPc.get(pc);
+    if (block === undefined) throw new ClassFormatError(`jumps to ${pc}, where no instruction is`);
+    return block;
+  };
+
+  const returnPoints = findReturnPoints(instructions, blockAt);
+  for (const block of blocks) {
+    const last = block.instructions.at(-1)!;
+    const targets = last.name === 'ret' ? (returnPoints.get(last.index) ?? []) : last.targets;
+    // Dead code may run off the end; the translator refuses that only where it is reached.
+    const fallsThrough = !NEVER_FALL_THROUGH.has(last.name) && byPc.has(last.next);
+    block.successors = [...new Set(fallsThrough ? [...targets, last.next] : targets)].map(blockAt);
+  }
+  attachHandlers(code, blocks, blockAt);
+  markLoops(blocks);
+
+  return {
+    blocks,
+    blockAt,
+    hasCalls: instructions.some(isCall),
+    hasSubroutines: returnPoints.size > 0,
+  };
+}
+
+function findLeaders(
+  code: Code,
+  instructions: readonly Instruction[],
+  resumePoints: ReadonlySet<number> | undefined,
+): Set<number> {
+  const leaders = new Set([0, ...(resumePoints ?? [])]);
+  for (const { start, end, target } of code.handlers) leaders.add(start).add(end).add(target);
+
+  for (const instruction of instructions) {
+    for (const target of instruction.targets) leaders.add(target);
+    const jumps = instruction.targets.length > 0 || NEVER_FALL_THROUGH.has(instruction.name);
+    if (jumps || (resumePoints && isCall(instruction))) leaders.add(instruction.next);
+  }
+  return leaders;
+}
+
+function splitIntoBlocks(instructions: readonly Instruction[], leaders: Set<number>): Block[] {
+  const blocks: Block[] = [];
+  for (const instruction of instructions) {
+    const { pc } = instruction;
+    if (leaders.has(pc)) {
+      blocks.push({ pc, instructions: [], successors: [], handlers: [], loop: 'none' });
+    }
+    blocks.at(-1)!.instructions.push(instruction);
+  }
+  return blocks;
+}
+
+/** For each local that holds a return address, the positions that a `ret` on it may go to. */
+function findReturnPoints(
+  instructions: readonly Instruction[],
+  blockAt: (pc: number) => Block,
+): Map<number, number[]> {
+  const returnPoints = new Map<number, number[]>();
+  for (const { name, index } of instructions) {
+    if (name === 'ret') returnPoints.set(index, []);
+  }
+
+  for (const { name, targets, next } of instructions) {
+    if (name !== 'jsr' || next > instructions.at(-1)!.pc) continue;
+    const first = blockAt(targets[0]!).instructions[0]!;
+    // A subroutine nearly always stores its return address at once; if not, any `ret` may be its.
+    const candidates = first.name === 'store' ? [first.index] : returnPoints.keys();
+    for (const local of candidates) returnPoints.get(local)?.push(next);
+  }
+  return returnPoints;
+}
+
+function attachHandlers(
+  code: Code,
+  blocks: readonly Block[],
+  blockAt: (pc: number) => Block,
+): void {
+  const indexes = new Map(blocks.map((block, index) => [block.pc, index]));
+  for (const { start, end, target } of code.handlers) {
+    const handler = blockAt(target);
+    let index = indexes.get(start) ?? blocks.length;
+    for (; index < blocks.length && blocks[index]!.pc < end; index++) {
+      blocks[index]!.handlers.push(handler);
+    }
+  }
+}
+
+function markLoops(blocks: readonly Block[]): void {
+  let lastCallPc = -1;
+  for (const block of blocks) {
+    lastCallPc = block.instructions.findLast(isCall)?.pc ?? lastCallPc;
+    for (const target of block.successors) {
+      if (target.pc > block.pc || target.loop === 'calling') continue;
+      target.loop = lastCallPc >= target.pc ? 'calling' : 'pure';
+    }
+  }
+}

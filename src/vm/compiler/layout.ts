@@ -1,0 +1,91 @@
+// Stage 4: blocks to nested loops, in an order where every other jump goes forwards.
+import type { Block } from './flow-graph.ts';
+
+/** A block, or a loop whose first item is its header. */
+export type Item = Block | readonly Item[];
+
+/** Deeper than any real method, and shallow enough for a JavaScript parser. */
+const MAX_LOOP_DEPTH = 48;
+
+class TooDeepError extends Error {}
+
+export function isLoop(item: Item): item is readonly Item[] {
+  return Array.isArray(item);
+}
+
+/** Lays out what the roots reach. Gives nothing if the loops nest too deeply. */
+export function layOut(roots: readonly Block[]): Item[] | undefined {
+  try {
+    return layOutRegion(roots, () => true, 0);
+  } catch (error) {
+    if (error instanceof TooDeepError) return undefined;
+    throw error;
+  }
+}
+
+function layOutRegion(
+  roots: readonly Block[],
+  follows: (target: Block) => boolean,
+  depth: number,
+): Item[] {
+  if (depth > MAX_LOOP_DEPTH) throw new TooDeepError();
+
+  return findComponents(roots, follows).map((component) => {
+    const header = component[0]!;
+    const jumpsToItself = follows(header) && header.successors.includes(header);
+    if (component.length === 1 && !jumpsToItself) return header;
+
+    // Without the jumps back to its header, a loop's body falls apart into its inner loops.
+    const body = new Set(component.slice(1));
+    return layOutRegion([header], (target) => body.has(target), depth + 1);
+  });
+}
+
+interface Visit {
+  readonly block: Block;
+  readonly unvisited: Block[];
+  /** Its place on the stack of open blocks, and the lowest place that it reaches. */
+  readonly place: number;
+  lowest: number;
+}
+
+/**
+ * Tarjan's strongly connected components, in topological order, each with the block by which it
+ * was entered first. Iterative, since a method can have more blocks than the stack has room for.
+ */
+function findComponents(roots: readonly Block[], follows: (target: Block) => boolean): Block[][] {
+  const components: Block[][] = [];
+  const places = new Map<Block, number>();
+  const open: Block[] = [];
+  const path: Visit[] = [];
+
+  const enter = (block: Block): void => {
+    const place = open.push(block) - 1;
+    places.set(block, place);
+    // Taking the furthest target first leaves the result close to bytecode order.
+    const unvisited = block.successors.filter(follows).sort((a, b) => a.pc - b.pc);
+    path.push({ block, unvisited, place, lowest: place });
+  };
+
+  const leave = ({ place, lowest }: Visit): void => {
+    path.pop();
+    const parent = path.at(-1);
+    if (parent !== undefined) parent.lowest = Math.min(parent.lowest, lowest);
+    if (lowest < place) return;
+
+    const component = open.splice(place);
+    for (const block of component) places.set(block, Infinity);
+    components.push(component);
+  };
+
+  for (const root of roots) {
+    if (!places.has(root)) enter(root);
+    for (let visit = path.at(-1); visit !== undefined; visit = path.at(-1)) {
+      const next = visit.unvisited.pop();
+      if (next === undefined) leave(visit);
+      else if (places.has(next)) visit.lowest = Math.min(visit.lowest, places.get(next)!);
+      else enter(next);
+    }
+  }
+  return components.reverse();
+}

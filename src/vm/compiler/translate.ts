@@ -1,0 +1,89 @@
+// Stage 3: each block's instructions to statements.
+import { ClassFormatError } from '../classfile/byte-reader.ts';
+import type { BlockCode } from './control-flow.ts';
+import type { Block } from './flow-graph.ts';
+import type { Kind } from './locals.ts';
+import type { Translation, Translators } from './translation.ts';
+import { arithmeticTranslators } from './translators/arithmetic.ts';
+import { arrayTranslators } from './translators/arrays.ts';
+import { branchTranslators } from './translators/branches.ts';
+import { callTranslators } from './translators/calls.ts';
+import { longTranslators } from './translators/longs.ts';
+import { objectTranslators } from './translators/objects.ts';
+import { variableTranslators } from './translators/variables.ts';
+
+const TRANSLATORS: Translators = {
+  ...arithmeticTranslators,
+  ...arrayTranslators,
+  ...branchTranslators,
+  ...callTranslators,
+  ...longTranslators,
+  ...objectTranslators,
+  ...variableTranslators,
+};
+
+/** A loop without calls counts this many turns in a local before it touches the shared fuel. */
+const TURNS_PER_POLL = 1024;
+
+/** Translates all that the method's start and the given exception handlers reach. */
+export function translateBlocks(
+  translation: Translation,
+  handlers: readonly Block[],
+): Map<Block, BlockCode> {
+  const code = new Map<Block, BlockCode>();
+  const shapes = new Map<Block, readonly Kind[]>([[translation.graph.blockAt(0), []]]);
+  for (const handler of handlers) shapes.set(handler, ['a']);
+  const receiver = unchangingReceiver(translation);
+
+  // A map's iterator also visits what is added on the way.
+  for (const [block, shape] of shapes) {
+    translation.stack.beginBlock(shape);
+    if (receiver !== undefined) translation.stack.nonNull.add(receiver);
+    translateBlock(translation, block);
+
+    const exit = translation.exit ?? { otherwise: block.successors[0] ?? runsOffTheEnd() };
+    const shapeAfter = exit.otherwise === undefined ? [] : translation.stack.endBlock();
+    code.set(block, { statements: translation.stack.statements, exit });
+
+    for (const next of block.successors) {
+      if (!shapes.has(next)) shapes.set(next, shapeAfter);
+    }
+  }
+  return code;
+}
+
+function runsOffTheEnd(): never {
+  throw new ClassFormatError('has a method that runs off its end');
+}
+
+function unchangingReceiver({ method, graph, locals }: Translation): string | undefined {
+  const isAssigned = graph.blocks.some((block) =>
+    block.instructions.some(({ name, index }) => name === 'store' && index === 0),
+  );
+  return method.isStatic || isAssigned ? undefined : locals.at(0, 'A')[0]!.name;
+}
+
+function translateBlock(translation: Translation, block: Block): void {
+  const { stack, locals } = translation;
+  const live = locals.liveBeforeEach(block);
+  translation.block = block;
+  translation.liveInHandlers = locals.liveInHandlers(block);
+  translation.exit = undefined;
+
+  block.instructions.forEach((instruction, index) => {
+    translation.pc = instruction.pc;
+    translation.live = live[index]!;
+    translation.operandsBefore = stack.slots.slice();
+    stack.beginInstruction();
+    if (index === 0 && block.loop !== 'none') stack.emit(pollInLoop(translation, block));
+    TRANSLATORS[instruction.name]!(translation, instruction);
+  });
+}
+
+function pollInLoop(translation: Translation, block: Block): string {
+  const isSpent =
+    block.loop === 'calling'
+      ? '--T.fuel < 0'
+      : `(n = n + 1 & ${TURNS_PER_POLL - 1}) === 0 && (T.fuel -= ${TURNS_PER_POLL}) < 0`;
+  return `if (${isSpent} && ${translation.helper('turnIsOver')}()) ${translation.leaveToRetry()}`;
+}

@@ -1,0 +1,149 @@
+// Arrays. JavaScript gives `undefined` outside an array, so one test covers null and both bounds.
+import { ClassFormatError } from '../../classfile/byte-reader.ts';
+import type { ValueType } from '../../classfile/descriptors.ts';
+import { expression, type Operand } from '../operand-stack.ts';
+import type { Translation, Translator, Translators } from '../translation.ts';
+import { resolveClass } from './linking.ts';
+
+/** The element types of `newarray`, by its operand. */
+const PRIMITIVE_CODES = '????ZCFDBSIJ';
+
+interface Element {
+  readonly array: Operand;
+  readonly index: Operand;
+  readonly text: string;
+}
+
+function popElement({ stack }: Translation): Element {
+  const index = stack.popAtom('i');
+  const array = stack.popAtom('a');
+  return { array, index, text: `${array.text}[${index.text}]` };
+}
+
+function check(translation: Translation, { array, index }: Element, isOutside: string): void {
+  // Array initialisers can have thousands of elements, all plainly in range.
+  const position = index.constant ?? -1;
+  if (position >= 0 && position < (array.arrayLength ?? 0)) return;
+
+  const fault = translation.fault('badIndex', array.text, index.text);
+  translation.stack.emit(`if (${isOutside}) ${fault}`);
+  translation.stack.nonNull.add(array.text);
+}
+
+function peek({ stack }: Translation, { array, index, text }: Element): string {
+  return stack.nonNull.has(array.text) ? text : `${array.text}?.[${index.text}]`;
+}
+
+/** Checks an element of a `long[]`, and gives its two words. */
+function popWords(translation: Translation): string[] {
+  const element = popElement(translation);
+  const [array, index] = [element.array.text, element.index.text];
+  check(translation, element, `${array} === null || ${index} >>> 0 >= ${array}.length`);
+  return [`${array}.words[${index} << 1]`, `${array}.words[${index} << 1 | 1]`];
+}
+
+function loading(type: Exclude<ValueType, 'J'>): Translator {
+  return (translation) => {
+    const { stack } = translation;
+    const element = popElement(translation);
+    const value = stack.evaluate('a', peek(translation, element));
+    check(translation, element, `${value.text} === undefined`);
+
+    // The coercions are free when the array is what the instruction says, and a guard when not.
+    if (type === 'A') stack.push(value);
+    else if (type === 'I') stack.push(expression('i', `${value.text} | 0`, value));
+    else stack.pushValue(type, [expression('f', `+${value.text}`, value)]);
+  };
+}
+
+function storing(type: 'I' | 'F' | 'D'): Translator {
+  return (translation) => {
+    const [value] = translation.stack.popValue(type);
+    const element = popElement(translation);
+    check(translation, element, `${peek(translation, element)} === undefined`);
+    translation.stack.emit(`${element.text} = ${value!.text};`);
+  };
+}
+
+function allocate(translation: Translation, className: string, dimensions: number): void {
+  const { stack } = translation;
+  const lengths = Array.from({ length: dimensions }, () => stack.pop('i')).reverse();
+  const arrayClass = translation.constant(resolveClass(translation, className));
+  const list = lengths.map((length) => length.text).join(', ');
+
+  const array = stack.evaluate(
+    'a',
+    dimensions === 1
+      ? `${translation.helper('allocateArray')}(${arrayClass}, ${list})`
+      : `${translation.helper('allocateNestedArrays')}(${arrayClass}, [${list}])`,
+  );
+  stack.emit(`if (${array.text} === null) ${translation.leaveToRetry()}`);
+  stack.nonNull.add(array.text);
+  stack.push({ ...array, arrayLength: lengths[0]?.constant });
+}
+
+export const arrayTranslators: Translators = {
+  iaload: loading('I'),
+  baload: loading('I'),
+  caload: loading('I'),
+  saload: loading('I'),
+  faload: loading('F'),
+  daload: loading('D'),
+  aaload: loading('A'),
+  iastore: storing('I'),
+  bastore: storing('I'),
+  castore: storing('I'),
+  sastore: storing('I'),
+  fastore: storing('F'),
+  dastore: storing('D'),
+
+  laload(translation) {
+    const { stack } = translation;
+    stack.push(...popWords(translation).map((word) => stack.evaluate('i', `${word} | 0`)));
+  },
+
+  lastore(translation) {
+    const { stack } = translation;
+    const parts = stack.popValue('J');
+    popWords(translation).forEach((word, part) => stack.emit(`${word} = ${parts[part]!.text};`));
+  },
+
+  aastore(translation) {
+    const { stack } = translation;
+    const value = stack.popAtom('a').text;
+    const element = popElement(translation);
+    const array = element.array.text;
+    check(translation, element, `${peek(translation, element)} === undefined`);
+
+    const isMarked = `${value}[${array}.javaClass.elementKey] === true`;
+    const fits = `${translation.helper('canStore')}(${array}, ${value})`;
+    const fault = translation.fault('badStore', value);
+    stack.emit(`if (!(${value} === null || ${isMarked} || ${fits})) ${fault}`);
+    stack.emit(`${element.text} = ${value};`);
+  },
+
+  arraylength(translation) {
+    const array = translation.popObject();
+    // An array's length never changes, so reading it can wait.
+    translation.stack.push(expression('i', `${array.text}.length | 0`, array));
+  },
+
+  newarray(translation, { index }) {
+    const code = PRIMITIVE_CODES[index] ?? '?';
+    if (code === '?') throw new ClassFormatError('makes an array of an unknown type');
+    allocate(translation, `[${code}`, 1);
+  },
+
+  anewarray(translation, { index }) {
+    const name = translation.pool.className(index);
+    allocate(translation, name.startsWith('[') ? `[${name}` : `[L${name};`, 1);
+  },
+
+  multianewarray(translation, { index, value }) {
+    const name = translation.pool.className(index);
+    if (value < 1 || !name.startsWith('['.repeat(value))) {
+      throw new ClassFormatError('makes an array with more dimensions than its type has');
+    }
+    allocate(translation, name, value);
+  },
+};

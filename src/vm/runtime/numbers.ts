@@ -1,0 +1,90 @@
+// The arithmetic that is too long to generate inline. A `long` comes as its low and high words;
+// one that is returned leaves its high word in the registers.
+import { registers } from './registers.ts';
+
+const WORD = 2 ** 32;
+/** A long whose high word is within this is exact as a double. */
+const EXACT_HIGH_WORD = 2 ** 21;
+
+/** JVMS `d2i`: saturates and maps NaN to 0, whereas `| 0` alone would wrap. */
+export function doubleToInt(value: number): number {
+  if (value >= 0x7fffffff) return 0x7fffffff;
+  if (value <= -0x80000000) return -0x80000000;
+  return value | 0;
+}
+
+export function doubleToLong(value: number): number {
+  if (value >= 2 ** 63) {
+    registers.high = 0x7fffffff;
+    return -1;
+  }
+  const whole = Math.trunc(Math.max(value, -(2 ** 63)));
+  registers.high = Math.floor(whole / WORD) | 0;
+  return whole | 0;
+}
+
+export function longToDouble(low: number, high: number): number {
+  return high * WORD + (low >>> 0);
+}
+
+export function longToFloat(low: number, high: number): number {
+  // Rounding to a double first could round twice, so the bits that it would drop become one bit.
+  const sticky = isExact(high) || (low & 0x7ff) === 0 ? low : (low & ~0x7ff) | 0x800;
+  return Math.fround(longToDouble(sticky, high));
+}
+
+export function longToBigInt(low: number, high: number): bigint {
+  return (BigInt(high) << 32n) | BigInt(low >>> 0);
+}
+
+export function bigIntToLong(value: bigint): number {
+  registers.high = Number(BigInt.asIntN(32, value >> 32n)) | 0;
+  return Number(BigInt.asIntN(32, value)) | 0;
+}
+
+function isExact(high: number): boolean {
+  return high < EXACT_HIGH_WORD && high > -EXACT_HIGH_WORD;
+}
+
+export function divideLongs(low: number, high: number, byLow: number, byHigh: number): number {
+  if (isExact(high) && isExact(byHigh)) {
+    const quotient = Math.trunc((high * WORD + (low >>> 0)) / (byHigh * WORD + (byLow >>> 0)));
+    registers.high = Math.floor(quotient / WORD) | 0;
+    return quotient | 0;
+  }
+  return bigIntToLong(longToBigInt(low, high) / longToBigInt(byLow, byHigh));
+}
+
+export function remainderOfLongs(low: number, high: number, byLow: number, byHigh: number): number {
+  if (isExact(high) && isExact(byHigh)) {
+    const dividend = longToDouble(low, high);
+    const divisor = longToDouble(byLow, byHigh);
+    return doubleToLong(dividend - Math.trunc(dividend / divisor) * divisor);
+  }
+  return bigIntToLong(longToBigInt(low, high) % longToBigInt(byLow, byHigh));
+}
+
+// JavaScript takes shift counts modulo 32, so `~count` is 31 - count, and a shift by 32 needs two.
+
+export function shiftLongLeft(low: number, high: number, count: number): number {
+  const isFar = (count & 32) !== 0;
+  registers.high = isFar ? low << count : (high << count) | ((low >>> 1) >>> ~count);
+  return isFar ? 0 : low << count;
+}
+
+export function shiftLongRight(low: number, high: number, count: number): number {
+  const isFar = (count & 32) !== 0;
+  registers.high = isFar ? high >> 31 : high >> count;
+  return isFar ? high >> count : (low >>> count) | ((high << 1) << ~count);
+}
+
+export function shiftLongRightUnsigned(low: number, high: number, count: number): number {
+  const isFar = (count & 32) !== 0;
+  registers.high = isFar ? 0 : (high >>> count) | 0;
+  return isFar ? (high >>> count) | 0 : (low >>> count) | ((high << 1) << ~count);
+}
+
+/** A slot of a saved frame as a number. A slot that is not live may hold anything. */
+export function savedNumber(slot: unknown): number {
+  return typeof slot === 'number' ? slot : 0;
+}

@@ -1,0 +1,44 @@
+// Puts a class's methods and type marks on the prototype of its instances.
+import { generateFunction } from './generate.ts';
+import type { JavaClass, JavaField, JavaMethod } from './java-class.ts';
+import type { JavaObject } from './java-object.ts';
+import { typeKey } from './keys.ts';
+
+export function defineHidden(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, { value, configurable: true, writable: true });
+}
+
+/** The method is compiled when it is first looked up. */
+export function installMethod(prototype: object, key: string, method: JavaMethod): void {
+  Object.defineProperty(prototype, key, {
+    configurable: true,
+    get() {
+      defineHidden(prototype, key, method.code);
+      return method.code;
+    },
+  });
+}
+
+/** `interfaceNames` may name interfaces that could not be loaded. */
+export function markType(javaClass: JavaClass, interfaceNames: readonly string[] = []): void {
+  const prototype = javaClass.prototype!;
+  defineHidden(prototype, 'javaClass', javaClass);
+  const known = [javaClass, ...javaClass.interfaces].map(({ name }) => name);
+  for (const name of [...known, ...interfaceNames]) {
+    if (!(typeKey(name) in prototype)) defineHidden(prototype, typeKey(name), true);
+  }
+}
+
+/** A constructor that gives the fields their zeros in a fixed order, so that all share one shape. */
+export function makeBlank(
+  prototype: object,
+  fields: readonly JavaField[],
+  label: string,
+): new () => JavaObject {
+  const assignments = fields.flatMap(({ keys, type }) =>
+    keys.map((key) => `this.${key} = ${type === 'A' ? 'null' : '0'};\n`),
+  );
+  const blank = generateFunction([], assignments.join(''), {}, label) as new () => JavaObject;
+  blank.prototype = prototype;
+  return blank;
+}

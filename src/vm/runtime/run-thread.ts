@@ -1,0 +1,99 @@
+// Runs a thread's frames, the innermost first, until it stops or has none left.
+import { asThrowable } from '../binding/faults.ts';
+import { javaResultOf } from '../binding/wrappers.ts';
+import { OutOfMemoryError, StackOverflowError } from './exceptions.ts';
+import type { Frame, Outcome, StartFrame } from './frames.ts';
+import { resumeInitialisation } from './initialisation.ts';
+import type { JavaMethod } from './java-class.ts';
+import { resumeJavaFrame } from './java-frames.ts';
+import type { JavaThread } from './java-thread.ts';
+import { longToBigInt } from './numbers.ts';
+import { isSuspending, raise, registers, takeThrown } from './registers.ts';
+import { currentJournal, type Journal, SUSPENDED } from './replay.ts';
+import type { VirtualMachine } from './virtual-machine.ts';
+
+export const MAX_FRAMES = 16_000;
+
+/** Afterwards, a thread with no frames has ended, and its `outcome` says how. */
+export function runThread(thread: JavaThread, machine: VirtualMachine): void {
+  const { frames } = thread;
+  while (frames.length > 0) {
+    const value = resumeGuarded(frames.pop()!, thread.outcome, machine);
+    if (!isSuspending()) {
+      thread.outcome = { value, thrown: takeThrown() };
+      continue;
+    }
+
+    registers.unwinding = false;
+    while (registers.unwound.length > 0) frames.push(registers.unwound.pop()!);
+    thread.outcome = thread.state === 'runnable' ? checkLimits(thread, machine) : {};
+    if (thread.state !== 'runnable' || machine.scheduler.turnIsOver) return;
+  }
+}
+
+/** Limits are checked here, where no frame is on the stack and all can be counted. */
+function checkLimits(thread: JavaThread, machine: VirtualMachine): Outcome {
+  if (thread.frames.length > MAX_FRAMES) return { thrown: new StackOverflowError() };
+  if (machine.heap.isDueForMeasuring() && !machine.heap.measure(machine.roots())) {
+    return { thrown: new OutOfMemoryError('The Java heap is full.') };
+  }
+  return {};
+}
+
+/** Compiled code throws in JavaScript only when its bytecode is ill-typed. */
+function resumeGuarded(frame: Frame, outcome: Outcome, machine: VirtualMachine): unknown {
+  try {
+    return resume(frame, outcome, machine);
+  } catch (error) {
+    registers.unwound.length = 0;
+    return raise(asThrowable(error));
+  } finally {
+    registers.journal = undefined;
+  }
+}
+
+function resume(frame: Frame, outcome: Outcome, machine: VirtualMachine): unknown {
+  switch (frame.kind) {
+    case 'java':
+      return resultOf(frame.method, resumeJavaFrame(frame, outcome));
+    case 'library':
+      replay(frame.journal, outcome);
+      return resultOf(frame.method, frame.method.code(0, ...frame.args));
+    case 'promise':
+      if (outcome.thrown !== undefined) return raise(outcome.thrown);
+      return resultOf(frame.method, javaResultOf(frame.method, outcome.value));
+    case 'start':
+      return runStartFrame(frame, outcome);
+    case 'unlock':
+      machine.monitors.exit(frame.object);
+      return outcome.thrown === undefined ? outcome.value : raise(outcome.thrown);
+    case 'initialisation':
+      return resumeInitialisation(frame, outcome);
+  }
+}
+
+/** A compiled method's result as one value. */
+export function resultOf(method: JavaMethod, returned: unknown): unknown {
+  const isLong = !registers.unwinding && method.signature.result === 'J';
+  return isLong ? longToBigInt(returned as number, registers.high) : returned;
+}
+
+/** The step that suspended the method has now ended. */
+function replay(journal: Journal | undefined, { value, thrown }: Outcome): void {
+  if (journal === undefined) return;
+  journal.steps.push({ finished: true, value, thrown });
+  journal.position = 0;
+  registers.journal = journal;
+}
+
+function runStartFrame(frame: StartFrame, outcome: Outcome): void {
+  const { target, method, args, journal } = frame;
+  replay(journal, outcome);
+  registers.depth = 0;
+  try {
+    Reflect.apply(Reflect.get(target, method) as Function, target, args);
+  } catch (error) {
+    if (error !== SUSPENDED) throw error;
+    registers.unwound.push({ ...frame, journal: currentJournal() });
+  }
+}
