@@ -11,8 +11,8 @@ export type { LaunchOptions, Phone } from './phone.ts';
 export const test = base.extend<{ phone: Phone }>({
   // Finds Chromium as the command line does. What the project's own settings say comes first.
   launchOptions: [
-    async ({ launchOptions, browserName, channel }, use) => {
-      const isOurs = browserName === 'chromium' && channel === undefined;
+    async ({ launchOptions, browserName }, use) => {
+      const isOurs = browserName === 'chromium' && launchOptions.channel === undefined;
       await use(isOurs ? { ...chromiumLaunchOptions(), ...launchOptions } : launchOptions);
     },
     { scope: 'worker' },
