@@ -17,9 +17,8 @@ export class DataInputStream extends InputStream implements DataInput {
   }
 
   static readUTF(input: DataInput): string {
-    const size = requireNonNull(input).readUnsignedShort();
-    const bytes = once(() => new Int8Array(size));
-    input.readFullyInto(bytes, 0, size);
+    const bytes = once(() => new Int8Array(requireNonNull(input).readUnsignedShort()));
+    input.readFullyInto(bytes, 0, bytes.length);
     return decodeModifiedUtf8(bytes);
   }
 

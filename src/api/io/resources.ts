@@ -1,4 +1,6 @@
 import { currentDevice } from '../../device/current-device.ts';
+import { normalisePath } from '../../suite/paths.ts';
+import { RefusalError } from '../../suite/suite.ts';
 import { requireNonNull } from '../lang/checks.ts';
 import { ByteArrayInputStream } from './byte-array-input-stream.ts';
 import type { InputStream } from './input-stream.ts';
@@ -8,21 +10,15 @@ import type { InputStream } from './input-stream.ts';
  * available at once, as games assume. MIDP keeps class files from being read.
  */
 export function openResource(path: string): InputStream | null {
-  const resolved = resolveDots(requireNonNull(path));
-  if (resolved === undefined || resolved.endsWith('.class')) return null;
-  const bytes = currentDevice().suite.read(resolved);
-  return bytes === undefined ? null : new ByteArrayInputStream(bytes);
-}
-
-/** Undefined for a path that leaves the root. */
-function resolveDots(path: string): string | undefined {
-  const segments: string[] = [];
-  for (const segment of path.replace(/^\/+/, '').split('/')) {
-    if (segment === '..') {
-      if (segments.pop() === undefined) return undefined;
-    } else if (segment !== '.') {
-      segments.push(segment);
-    }
+  if (normalisePath(requireNonNull(path)).endsWith('.class')) return null;
+  const { suite, host } = currentDevice();
+  try {
+    const bytes = suite.read(path);
+    return bytes === undefined ? null : new ByteArrayInputStream(bytes);
+  } catch (error) {
+    if (!(error instanceof RefusalError)) throw error;
+    // A damaged file counts as missing, which many apps survive.
+    host.observer.notice(error.message);
+    return null;
   }
-  return segments.join('/');
 }

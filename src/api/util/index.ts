@@ -1,0 +1,2 @@
+export { Random } from './random.ts';
+export { Timer, TimerTask } from './timer.ts';
