@@ -60,7 +60,10 @@ class Layout {
 const layouts = new WeakMap<Profile, Layout>();
 
 function currentLayout(): Layout {
-  const { profile } = currentDevice();
+  return layoutOf(currentDevice().profile);
+}
+
+function layoutOf(profile: Profile): Layout {
   const layout = layouts.get(profile) ?? new Layout(profile);
   layouts.set(profile, layout);
   return layout;
@@ -97,6 +100,13 @@ export function provideDirectory(path: string): void {
 /** The directories that the phone provides, which cannot be changed or removed. */
 export function standardDirectories(): string[] {
   return [...currentLayout().directories.values(), ...currentDevice().state(DriveState).provided];
+}
+
+/** The standard directories of a profile that all apps share, such as the one for music. */
+export function sharedDirectoriesOf(profile: Profile): string[] {
+  const layout = layoutOf(profile);
+  const leadsHome = (path: string): boolean => `${layout.privateDirectory}/`.startsWith(`${path}/`);
+  return [...layout.directories.values()].filter((path) => !leadsHome(path));
 }
 
 export function isStandardDirectory(path: string): boolean {

@@ -102,7 +102,7 @@ export function writeChange(store: IDBObjectStore, copy: string, change: Change)
  * Names what two writers must not both change: all of one app's data, whose parts only make sense
  * together, or one shared file. Each scope has a revision, which every writer renews.
  */
-export function scopeOf(address: Pick<Address, 'owner' | 'name'>): string {
+export function scopeOf(address: Address): string {
   return address.owner === SHARED ? `/${address.name}` : address.owner;
 }
 
@@ -113,4 +113,15 @@ export function revisionKey(scope: string): string[] {
 /** A name for a revision or a copy. It starts with the time, in milliseconds since 1970. */
 export function uniqueName(): string {
   return `${Date.now()}-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
+}
+
+/** Marks what holds these items as changed, for any app that has them in memory. */
+export function renewRevisions(
+  store: IDBObjectStore,
+  items: readonly { readonly address: Address }[],
+): string {
+  const revision = uniqueName();
+  const scopes = new Set(items.map((item) => scopeOf(item.address)));
+  for (const scope of scopes) store.put(revision, revisionKey(scope));
+  return revision;
 }

@@ -43,7 +43,9 @@ export async function openStorage(
       return { items: items.flat(), revisions, foundDamage: reader.foundDamage };
     });
     if (foundDamage) onNotice(NOTICES.damaged);
-    return new LastingStorage(withParentDirectories(items), revisions, onNotice);
+    const fileOwners = sharedFiles ? [ownerOf(app), SHARED] : [ownerOf(app)];
+    const loaded = { items: withParentDirectories(items), revisions, fileOwners };
+    return new LastingStorage(loaded, onNotice);
   } catch (error) {
     onNotice(error instanceof NewerFormatError ? NOTICES.newerFormat : NOTICES.unavailable);
     const done = (): Promise<void> => Promise.resolve();

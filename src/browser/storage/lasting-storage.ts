@@ -1,5 +1,5 @@
 import { promisifyRequest } from 'idb-keyval';
-import { type Change, type Item, replacementBy, SHARED } from '../../device/storage/items.ts';
+import { type Change, idOf, type Item, replacementBy, SHARED } from '../../device/storage/items.ts';
 import { MemoryStorage } from '../../device/storage/memory-storage.ts';
 import { Backlog } from './backlog.ts';
 import {
@@ -11,10 +11,19 @@ import {
   uniqueName,
   writeChange,
 } from './database.ts';
+import { type FileNews, listenForFileNews } from './file-news.ts';
 import { NOTICES } from './notices.ts';
 import { askForPersistence, estimateRoom } from './quota.ts';
 
 const RETRY_MS = 2000;
+
+/** What was read from the database. */
+export interface Loaded {
+  readonly items: readonly Item[];
+  readonly revisions: Map<string, unknown>;
+  /** Whose files are among the items. */
+  readonly fileOwners: readonly string[];
+}
 
 type Trouble = 'full' | 'failing';
 
@@ -32,17 +41,21 @@ export class LastingStorage extends MemoryStorage {
   /** Names that copy, and starts each of our revisions. */
   private readonly session = uniqueName();
   private transactions = 0;
+  private underWay: readonly Change[] = [];
   private writing: Promise<void> | undefined;
   private retryTimer: ReturnType<typeof setTimeout> | undefined;
   private trouble: Trouble | undefined;
   private estimatedRoom = Infinity;
   private isEstimating = false;
-  private closed = false;
+  private readonly stopListening: () => void;
 
-  constructor(items: Item[], revisions: Map<string, unknown>, onNotice: (message: string) => void) {
+  constructor({ items, revisions, fileOwners }: Loaded, onNotice: (message: string) => void) {
     super(items);
     this.revisions = revisions;
     this.onNotice = onNotice;
+    this.stopListening = listenForFileNews((news) => {
+      if (fileOwners.includes(news.owner)) this.follow(news);
+    });
     void this.estimate();
   }
 
@@ -58,7 +71,7 @@ export class LastingStorage extends MemoryStorage {
 
   /** Flushes. A write that fails is still tried again for as long as the page lives. */
   close(): Promise<void> {
-    this.closed = true;
+    this.stopListening();
     return this.flush();
   }
 
@@ -74,6 +87,21 @@ export class LastingStorage extends MemoryStorage {
     return true;
   }
 
+  /** Takes in the user's changes to files, unless they cross ours, which makes a conflict later. */
+  private follow({ written, deleted, before, revision }: FileNews): void {
+    const underWay = new Set(this.underWay.map((change) => idOf(change.address)));
+    const crosses = [...written.map((item) => item.address), ...deleted].some((address) => {
+      const scope = scopeOf(address);
+      const isBehind = this.diverted.has(scope) || this.revisions.get(scope) !== before.get(scope);
+      return isBehind || this.backlog.has(address) || underWay.has(idOf(address));
+    });
+    if (crosses) return;
+
+    for (const item of written) this.place(item.address, item);
+    for (const address of deleted) this.place(address, undefined);
+    for (const scope of before.keys()) this.revisions.set(scope, revision);
+  }
+
   private async estimate(): Promise<void> {
     if (this.isEstimating) return;
     this.isEstimating = true;
@@ -86,16 +114,17 @@ export class LastingStorage extends MemoryStorage {
     await Promise.resolve();
     clearTimeout(this.retryTimer);
     while (!this.backlog.isEmpty) {
-      const changes = this.backlog.take(this);
+      this.underWay = this.backlog.take(this);
       try {
-        await this.write(changes);
+        await this.write(this.underWay);
       } catch (error) {
-        for (const change of changes) this.backlog.add(change);
+        for (const change of this.underWay) this.backlog.add(change);
         this.report(isQuotaError(error) ? 'full' : 'failing');
         this.retryTimer = setTimeout(() => void this.flush(), RETRY_MS);
         break;
       }
     }
+    this.underWay = [];
     this.writing = undefined;
   }
 
