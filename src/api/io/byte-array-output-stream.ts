@@ -1,5 +1,11 @@
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
-import { checkRange, checkSize, grownCapacity, MAX_BUFFER_BYTES } from '../lang/checks.ts';
+import {
+  checkRange,
+  checkSize,
+  grownCapacity,
+  MAX_BUFFER_BYTES,
+  noteAllocation,
+} from '../lang/checks.ts';
 import { copyBytes, unsignedBytes, type Bytes } from './bytes.ts';
 import { defaultEncoding } from './encodings.ts';
 import { OutputStream } from './output-stream.ts';
@@ -13,6 +19,7 @@ export class ByteArrayOutputStream extends OutputStream {
     super();
     if (capacity < 0) throw new IllegalArgumentException(`Negative initial size: ${capacity}`);
     this.buf = new Int8Array(checkSize(capacity, MAX_BUFFER_BYTES));
+    noteAllocation(capacity);
   }
 
   write(byte: number): void {
@@ -36,6 +43,7 @@ export class ByteArrayOutputStream extends OutputStream {
   }
 
   toByteArray(): Int8Array {
+    noteAllocation(this.count);
     return this.buf.slice(0, this.count);
   }
 
@@ -50,6 +58,7 @@ export class ByteArrayOutputStream extends OutputStream {
 
   private grow(needed: number): void {
     const larger = new Int8Array(grownCapacity(needed, this.buf.length * 2, MAX_BUFFER_BYTES));
+    noteAllocation(larger.length);
     larger.set(this.buf);
     this.buf = larger;
   }

@@ -10,10 +10,11 @@ import type { InputStream } from './input-stream.ts';
  * available at once, as games assume. MIDP keeps class files from being read.
  */
 export function openResource(path: string): InputStream | null {
-  if (normalisePath(requireNonNull(path)).endsWith('.class')) return null;
+  const normalised = normalisePath(requireNonNull(path));
+  if (normalised.endsWith('.class')) return null;
   const { suite, host } = currentDevice();
   try {
-    const bytes = suite.read(path);
+    const bytes = suite.read(normalised);
     return bytes === undefined ? null : new ByteArrayInputStream(bytes);
   } catch (error) {
     if (!(error instanceof RefusalError)) throw error;

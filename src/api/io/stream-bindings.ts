@@ -102,7 +102,7 @@ export const streamBindings: Binding[] = [
     members: [
       'OutputStream()',
       'abstract void write(int) throws IOException',
-      'void write(byte[]) throws IOException as writeBytes',
+      'overridable void write(byte[]) throws IOException as writeBytes',
       ...SINK_METHODS,
     ],
   }),

@@ -1,7 +1,7 @@
 import { bindClass, type Binding, type Member } from '../../vm/binding/binding.ts';
+import { once } from '../../vm/runtime/replay.ts';
 import { requireNonNull } from '../lang/checks.ts';
 import { VALUE_TEXTS } from '../lang/value-texts.ts';
-import { once } from '../../vm/runtime/replay.ts';
 import { ConsoleSink, ConsoleStream } from './console-stream.ts';
 import { InputStreamReader } from './input-stream-reader.ts';
 import { OutputStreamWriter } from './output-stream-writer.ts';

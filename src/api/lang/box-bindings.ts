@@ -1,4 +1,5 @@
 import { bindClass, type ApiClass, type Binding, type Member } from '../../vm/binding/binding.ts';
+import { JavaString } from '../../vm/runtime/java-string.ts';
 import { doubleToLongBits, floatToIntBits, intBitsToFloat, longBitsToDouble } from './bits.ts';
 import {
   JavaBoolean,
@@ -109,7 +110,7 @@ export const boxBindings: Binding[] = [
     ['static int parseInt(String, int)', parseInt],
     ['static Integer valueOf(String)', integerOf],
     ['static Integer valueOf(String, int)', integerOf],
-    ['static String toString(int)', (value: number) => `${value}`],
+    ['static JavaString toString(int)', (value: number) => new JavaString(`${value}`)],
     ['static String toString(int, int)', formatInteger],
     ['static String toBinaryString(int)', (value: number) => (value >>> 0).toString(2)],
     ['static String toOctalString(int)', (value: number) => (value >>> 0).toString(8)],

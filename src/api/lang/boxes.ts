@@ -1,5 +1,6 @@
 // `Integer` and its kin: a primitive value as an object.
 import { JavaObject } from '../../vm/runtime/java-object.ts';
+import { doubleToInt } from '../../vm/runtime/numbers.ts';
 import { doubleToLongBits, floatToIntBits, hashOfLong } from './bits.ts';
 import { MAX_RADIX, MIN_RADIX } from './characters.ts';
 import { formatDouble, formatFloat } from './floats.ts';
@@ -75,9 +76,8 @@ export abstract class FloatingBox extends Box {
   static readonly POSITIVE_INFINITY = Infinity;
   static readonly NEGATIVE_INFINITY = -Infinity;
 
-  /** Saturates, and makes NaN 0. */
   intValue(): number {
-    return Math.max(JavaInteger.MIN_VALUE, Math.min(this.value, JavaInteger.MAX_VALUE)) | 0;
+    return doubleToInt(this.value);
   }
 }
 

@@ -5,7 +5,7 @@ import { signedBytes, unsignedBytes } from '../io/bytes.ts';
 import { defaultEncodingName, encodingNamed } from '../io/encodings.ts';
 import { equalIgnoringCase, lowerCaseText, upperCaseText } from './characters.ts';
 import { charsOf, checkTextRange, copyChars, textOfChars } from './chars.ts';
-import { checkSize, MAX_TEXT_LENGTH, requireNonNull } from './checks.ts';
+import { checkSize, MAX_TEXT_LENGTH, noteAllocation, requireNonNull } from './checks.ts';
 import { formatDouble, formatFloat } from './floats.ts';
 import { textOf } from './objects.ts';
 import { StringBuffer } from './string-buffer.ts';
@@ -27,10 +27,12 @@ function decoded(
 ): JavaString {
   const encoding = encodingNamed(encodingName);
   checkTextRange(requireNonNull(bytes).length, offset, offset + length);
+  noteAllocation(length);
   return new JavaString(encoding.decode(unsignedBytes(bytes, offset, length)));
 }
 
 function encoded(string: JavaString, encodingName = defaultEncodingName()): Int8Array {
+  noteAllocation(string.text.length);
   return signedBytes(encodingNamed(encodingName).encode(string.text));
 }
 

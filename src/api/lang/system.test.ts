@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { PROFILES } from '../../device/profiles/index.ts';
 import { createTestPhone } from '../../testing/test-phone.ts';
 import { IllegalArgumentException, SecurityException } from '../../vm/runtime/exceptions.ts';
 import { currentTimeMillis, getProperty, println, Runtime, sleep, System } from './system.ts';
@@ -28,17 +29,21 @@ describe('System.getProperty', () => {
     expect(getProperty(key)).toBe(value);
   });
 
-  it.each([
-    'device.imei',
-    'phone.imei',
-    'com.nokia.mid.imei',
-    'com.siemens.IMEI',
-    'com.sonyericsson.imei',
-    'wireless.messaging.sms.smsc',
-  ])('has digits for %s', (key) => {
-    createTestPhone();
-    expect(getProperty(key)).toMatch(/\d{6}/);
-  });
+  it.each(['device.imei', 'phone.imei', 'com.nokia.mid.imei', 'wireless.messaging.sms.smsc'])(
+    'has digits for %s',
+    (key) => {
+      createTestPhone();
+      expect(getProperty(key)).toMatch(/\d{6}/);
+    },
+  );
+
+  it.each(['com.siemens.IMEI', 'com.sonyericsson.imei'])(
+    "has digits for %s on that maker's phone",
+    (key) => {
+      const values = PROFILES.map((profile) => createTestPhone({ profile }) && getProperty(key));
+      expect(values).toContainEqual(expect.stringMatching(/^\d{15}$/));
+    },
+  );
 
   it('refuses an empty key', () => {
     expect(() => getProperty('')).toThrow(IllegalArgumentException);

@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
+import { REFERENCE_BYTES } from '../../vm/runtime/heap.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
-import { checkSize, MAX_COLLECTION_SIZE, requireNonNull } from '../lang/checks.ts';
+import { checkSize, MAX_COLLECTION_SIZE, noteAllocation, requireNonNull } from '../lang/checks.ts';
 import { comparesAtOnce, equalObjects, hashOf } from '../lang/objects.ts';
 import { findAmong, joinTexts } from './collections.ts';
 import type { Enumeration } from './enumeration.ts';
@@ -119,7 +120,8 @@ function hashOfKey(key: object): number {
 }
 
 function emptyBuckets(count: number): Buckets {
-  return new Array<Entry | null>(checkSize(count, MAX_COLLECTION_SIZE)).fill(null);
+  noteAllocation(checkSize(count, MAX_COLLECTION_SIZE) * REFERENCE_BYTES);
+  return new Array<Entry | null>(count).fill(null);
 }
 
 function link(buckets: Buckets, entry: Entry): void {

@@ -1,11 +1,17 @@
+import { asReferenceArray } from '../../vm/runtime/allocation.ts';
+import type { ReferenceArray } from '../../vm/runtime/arrays.ts';
 import {
   ArrayIndexOutOfBoundsException,
   IllegalArgumentException,
   IndexOutOfBoundsException,
 } from '../../vm/runtime/exceptions.ts';
+import { REFERENCE_BYTES } from '../../vm/runtime/heap.ts';
+import type { JavaClass } from '../../vm/runtime/java-class.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
+import { runningMachine } from '../../vm/runtime/registers.ts';
 import { once } from '../../vm/runtime/replay.ts';
-import { checkSize, grownCapacity, MAX_COLLECTION_SIZE } from '../lang/checks.ts';
+import { checkSize, grownCapacity, MAX_COLLECTION_SIZE, noteAllocation } from '../lang/checks.ts';
+import { arraycopy } from '../lang/core/arraycopy.ts';
 import { comparesAtOnce, equalObjects, hasIdentityEquals } from '../lang/objects.ts';
 import { repeat } from '../lang/repeat.ts';
 import { joinTexts } from './collections.ts';
@@ -13,7 +19,7 @@ import type { Enumeration } from './enumeration.ts';
 import { NoSuchElementException } from './exceptions.ts';
 
 export class Vector extends JavaObject {
-  /** As long as the capacity, with nulls after the elements. Subclasses in Java use these fields. */
+  /** As long as the capacity, with nulls after the elements. */
   slots: unknown[];
   elementCount = 0;
   capacityIncrement: number;
@@ -23,6 +29,21 @@ export class Vector extends JavaObject {
     if (capacity < 0) throw new IllegalArgumentException(`Illegal capacity: ${capacity}`);
     this.slots = resized([], 0, checkSize(capacity, MAX_COLLECTION_SIZE));
     this.capacityIncrement = capacityIncrement;
+  }
+
+  /** The slots as Java's own array, which they become only if the app asks. */
+  get elementData(): ReferenceArray {
+    if ('javaClass' in this.slots) return this.slots as ReferenceArray;
+    const arrayClass = runningMachine().loader.findClass('[Ljava/lang/Object;') as JavaClass;
+    return asReferenceArray(arrayClass, this.slots);
+  }
+
+  set elementData(array: ReferenceArray) {
+    this.slots = array;
+  }
+
+  copyInto(array: ReferenceArray): void {
+    if (this.elementCount > 0) arraycopy(this.elementData, 0, array, 0, this.elementCount);
   }
 
   size(): number {
@@ -165,6 +186,7 @@ export class Vector extends JavaObject {
 }
 
 function resized(slots: readonly unknown[], count: number, capacity: number): unknown[] {
+  noteAllocation(capacity * REFERENCE_BYTES);
   const copy = new Array<unknown>(capacity);
   for (let index = 0; index < capacity; index++) copy[index] = index < count ? slots[index] : null;
   return copy;
