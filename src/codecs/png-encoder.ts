@@ -1,8 +1,7 @@
 import { zlibSync } from 'fflate';
+import { crc32 } from './crc32.ts';
 import { type Picture, viewOf } from './picture.ts';
 import { PNG_SIGNATURE, RGB, RGBA } from './png-chunks.ts';
-
-const CRC_POLYNOMIAL = 0xedb88320;
 
 /** Eight bits for each sample, with alpha only if a pixel needs it. Equal pixels give equal bytes. */
 export function encodePng(
@@ -44,17 +43,8 @@ export function assemblePng(
     view.setUint32(at, body.length);
     bytes.set(new TextEncoder().encode(type), at + 4);
     bytes.set(body, at + 8);
-    view.setInt32(end, crc32(bytes.subarray(at + 4, end)));
+    view.setUint32(end, crc32(bytes.subarray(at + 4, end)));
     at = end + 4;
   }
   return bytes;
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? CRC_POLYNOMIAL : 0);
-  }
-  return ~crc;
 }

@@ -21,7 +21,7 @@ type Bytes = Int8Array | Uint8Array;
 export class Image extends JavaObject {
   /** @internal */
   readonly surface: Surface;
-  /** @internal Whether no pixel lets anything through. Drawing on an image never takes that away. */
+  /** @internal Whether no pixel lets anything through. Drawing with a `Graphics` keeps it so. */
   isOpaque: boolean;
   private readonly mutable: boolean;
 
@@ -60,8 +60,9 @@ export class Image extends JavaObject {
     if (typeof source === 'string') return new Image(decodeResource(source), false);
     if (ArrayBuffer.isView(source)) return new Image(decodeRange(source, first, second), false);
     if (!(source instanceof Image)) return new Image(decode(source.readAll(), IOException), false);
-    if (rest.length === 0) return source.copy(0, 0, source.getWidth(), source.getHeight(), 0);
-    return source.copy(first, second, width, height, transform);
+    if (rest.length === 0)
+      return copyRegion(source, 0, 0, source.getWidth(), source.getHeight(), 0);
+    return copyRegion(source, first, second, width, height, transform);
   }
 
   static createRGBImage(
@@ -121,15 +122,22 @@ export class Image extends JavaObject {
       for (let column = 0; column < width; column++) rgb[to + column] = pixels[from + column]!;
     }
   }
+}
 
-  private copy(x: number, y: number, width: number, height: number, transform: number): Image {
-    requireSize(width, height);
-    requireInside(this.surface, x, y, width, height);
-    requireTransform(transform);
-    const isWhole = width === this.getWidth() && height === this.getHeight();
-    if (!this.mutable && isWhole && transform === 0) return this;
-    return new Image(extract(this.surface, { x, y, width, height }, transform), false);
-  }
+function copyRegion(
+  image: Image,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  transform: number,
+): Image {
+  requireSize(width, height);
+  requireInside(image.surface, x, y, width, height);
+  requireTransform(transform);
+  const isWhole = width === image.getWidth() && height === image.getHeight();
+  if (!image.isMutable() && isWhole && transform === 0) return image;
+  return Image.fromSurface(extract(image.surface, { x, y, width, height }, transform), false);
 }
 
 /** A surface of one colour, if the size is legal and within the limit. */
