@@ -146,7 +146,7 @@ function toProfile(name: string, phone: Phone): Profile {
     fontScale: 1,
     properties: {
       ...COMMON_PROPERTIES,
-      ...folderProperties(foldersIn(home, roots[1])),
+      ...folderProperties(foldersIn(roots[0], home, roots[1])),
       ...phone.properties,
       'microedition.platform': phone.platform,
     },

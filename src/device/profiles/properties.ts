@@ -51,10 +51,10 @@ export interface Folders {
   readonly memorycard: string;
 }
 
-/** The usual folders, below `home`. */
-export function foldersIn(home: string, memorycard: string): Folders {
+/** The private folder has one place on every phone, so that a change of profile loses no saves. */
+export function foldersIn(root: string, home: string, memorycard: string): Folders {
   return {
-    private: `${home}Private/`,
+    private: `${root}Private/`,
     photos: `${home}Images/`,
     videos: `${home}Videos/`,
     graphics: `${home}Graphics/`,
