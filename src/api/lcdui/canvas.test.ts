@@ -18,7 +18,8 @@ class Probe extends Canvas {
   }
 
   paint(g: Graphics) {
-    this.events.push(`paint ${[g.getClipX(), g.getClipY(), g.getClipWidth(), g.getClipHeight()]}`);
+    const clip = [g.getClipX(), g.getClipY(), g.getClipWidth(), g.getClipHeight()];
+    this.events.push(`paint ${clip.join()}`);
     g.setColor(this.color);
     g.fillRect(0, 0, 999, 999);
     this.onPaint();

@@ -70,6 +70,25 @@ describe('Command', () => {
   });
 });
 
+describe('the select key, where no item has a use for it', () => {
+  const store = new Command('Store', Command.SCREEN, 1);
+  const quit = new Command('Quit', Command.SCREEN, 1);
+
+  it.each([
+    ['gives an OK command', [store, ok, back], [ok]],
+    ['gives the only command that stays', [store, back], [store]],
+    ['does not guess between two', [quit, store], []],
+    ['never leaves', [back, new Command('Exit', Command.EXIT, 1)], []],
+  ])('%s', async (_name, commands, expected) => {
+    const user = new TestUser();
+    const form = new Form('');
+    const heard = listen(form, ...commands);
+    await user.show(form);
+    await user.press('FIRE');
+    expect(heard).toEqual(expected);
+  });
+});
+
 describe('Display', () => {
   it('keeps the current screen when given null', async () => {
     const user = new TestUser();

@@ -73,6 +73,10 @@ export class LinkOffer {
   }
 
   dispose(): void {
+    // The keyboard goes back to the phone, rather than to the page.
+    if (this.panel?.matches(':focus-within')) {
+      this.container.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    }
     this.panel?.remove();
     this.panel = undefined;
   }

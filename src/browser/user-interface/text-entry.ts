@@ -17,10 +17,6 @@ const PHONE_KEYS: Readonly<Record<string, KeyName>> = {
 
 const FIELD_STYLE = {
   position: 'absolute',
-  top: '50%',
-  left: '0',
-  width: '100%',
-  height: '1px',
   padding: '0',
   border: '0',
   opacity: '0',
@@ -48,8 +44,11 @@ export class TextEntry {
   constructor(container: HTMLElement) {
     this.container = container;
     const { signal } = this.listeners;
-    // An on-screen keyboard opens only for a focus that comes inside a gesture.
-    container.addEventListener('pointerup', () => this.refocus(), { signal });
+    container.addEventListener('click', (event) => this.openKeyboard(event), { signal });
+    // The keyboard goes to the field whenever the focus comes to the phone around it.
+    container
+      .getRootNode()
+      .addEventListener('focusin', (event) => this.claimFocus(event), { signal });
     // The field may be gone by the time that the key which closed its screen is let go.
     window.addEventListener('keyup', (event) => this.release(PHONE_KEYS[event.key]), {
       signal,
@@ -69,10 +68,19 @@ export class TextEntry {
     this.editor = editor;
     if (editor?.isPassword !== before?.isPassword) this.replaceField(editor);
     const { field } = this;
-    if (editor === undefined || field === undefined || editor.revision === before?.revision) return;
+    if (editor === undefined || field === undefined) return;
+    // An input method shows its candidates beside the field.
+    const { x, y, width, height } = editor.area;
+    const percent = (share: number): string => `${100 * share}%`;
+    Object.assign(field.style, {
+      left: percent(x),
+      top: percent(y),
+      width: percent(width),
+      height: percent(height),
+    });
+    if (editor.revision === before?.revision) return;
 
     field.ariaLabel = editor.label || 'Text';
-    field.maxLength = editor.maxSize;
     field.inputMode = editor.kind;
     field.autocapitalize = editor.capitalize;
     field.spellcheck = editor.isPredictive;
@@ -116,28 +124,35 @@ export class TextEntry {
     return field;
   }
 
+  /** The player is the shadow tree that the container is in. */
   private focusInPlayer(): HTMLElement | undefined {
-    const root = this.container.getRootNode() as Document | ShadowRoot;
-    const active = root.activeElement;
-    if (root instanceof ShadowRoot) {
-      const hostHasFocus = root.host.matches(':focus') && root.host instanceof HTMLElement;
-      return (active ?? (hostHasFocus ? root.host : undefined)) as HTMLElement | undefined;
-    }
-    const isNear = active?.contains(this.container) || this.container.contains(active);
-    return isNear && active instanceof HTMLElement ? active : undefined;
+    const root = this.container.getRootNode();
+    const active = root instanceof ShadowRoot ? root.activeElement : null;
+    return active instanceof HTMLElement ? active : undefined;
   }
 
-  private refocus(): void {
-    const focused = this.focusInPlayer();
-    if (focused !== undefined && focused !== this.field) this.focusBefore = focused;
-    this.field?.focus({ preventScroll: true });
+  private claimFocus({ target, relatedTarget }: Partial<FocusEvent>): void {
+    if (!(target instanceof HTMLElement) || !target.contains(this.container)) return;
+    this.focusBefore = target;
+    // Shift+Tab must be able to leave.
+    if (relatedTarget !== this.field) this.field?.focus({ preventScroll: true });
+  }
+
+  /** An on-screen keyboard opens only for a focus that is given anew inside a gesture. */
+  private openKeyboard({ clientY }: MouseEvent): void {
+    const { field } = this;
+    const box = field?.getBoundingClientRect();
+    if (!field || !box || clientY < box.top || clientY > box.bottom) return;
+    field.blur();
+    field.focus({ preventScroll: true });
   }
 
   private send(): void {
-    const { field, known } = this;
-    // A number would refuse the letters that an input method passes through.
-    if (field === undefined || (this.isComposing && this.editor?.kind !== 'text')) return;
+    const { field, known, editor } = this;
+    if (field === undefined || editor === undefined) return;
     const text = field.value;
+    // The phone's refusal of what an input method passes through would cut the composing short.
+    if (this.isComposing && (editor.kind !== 'text' || text.length > editor.maxSize)) return;
     const caret = field.selectionEnd ?? text.length;
     if (text === known.text && caret === known.caret) return;
     this.known = { text, caret };

@@ -1,3 +1,5 @@
+import type { Rectangle } from '../../raster/surface.ts';
+
 /** One thing on the screen, for those who cannot see it. */
 export interface ElementDescription {
   readonly role:
@@ -22,6 +24,8 @@ export interface EditorDescription {
   /** Changes whenever the text or caret changes other than as the host's last edit asked. */
   readonly revision: number;
   readonly label: string;
+  /** Where it shows, in fractions of the screen. */
+  readonly area: Rectangle;
   readonly text: string;
   readonly caret: number;
   readonly maxSize: number;

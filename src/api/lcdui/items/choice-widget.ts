@@ -64,6 +64,7 @@ export class ChoiceWidget extends Widget {
     if (!this.isMultiple && removed.some((element) => element.isSelected)) {
       this.selectOnly(clamp(index, 0, last));
     }
+    if (this.fillsPane) this.pane?.reveal(this);
     this.changed();
   }
 

@@ -62,7 +62,9 @@ export class CustomWidget extends Widget {
   }
 
   override measure(): void {
-    if (this.settle('isMeasured', true)) callApp(() => this.askForSize());
+    if (once(() => this.isMeasured)) return;
+    once(() => (this.isMeasured = true));
+    callApp(() => this.askForSize());
   }
 
   override withdraw(): void {
@@ -141,7 +143,7 @@ export class CustomWidget extends Widget {
   }
 
   /** Sets a flag, and says whether that changed it. */
-  private settle(flag: 'isMeasured' | 'isOnScreen' | 'hasFocus', value: boolean): boolean {
+  private settle(flag: 'isOnScreen' | 'hasFocus', value: boolean): boolean {
     return once(() => {
       const before = this[flag];
       this[flag] = value;

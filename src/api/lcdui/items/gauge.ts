@@ -115,6 +115,8 @@ export class GaugeWidget extends Widget {
 }
 
 export class SliderWidget extends GaugeWidget {
+  override readonly keepsPointer = true;
+
   override get isFocusable(): boolean {
     return true;
   }

@@ -6,7 +6,7 @@ import type {
 } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
 import { once } from '../../../vm/runtime/replay.ts';
-import { Command } from '../command.ts';
+import type { Command } from '../command.ts';
 import {
   bottomOf,
   contains,
@@ -24,7 +24,7 @@ import { postNext } from '../stage/app-calls.ts';
 import type { Phase, Side } from '../stage/input-target.ts';
 import { Pane } from '../stage/pane.ts';
 import { Scroller } from '../stage/scroller.ts';
-import { assignSoftKeys, byPriority, labelOf } from '../stage/soft-keys.ts';
+import { assignSoftKeys, byPriority, labelOf, mainCommandOf } from '../stage/soft-keys.ts';
 import { currentStage } from '../stage/stage.ts';
 import { layOutRows } from './form-layout.ts';
 import type { ItemStateListener } from './item.ts';
@@ -53,6 +53,7 @@ export class ItemPane extends Pane {
   splice(index: number, count: number, ...added: Widget[]): void {
     for (const removed of this.widgets.splice(index, count, ...added)) removed.pane = undefined;
     for (const widget of added) widget.pane = this;
+    if (this.widgets.length === 0) this.scroller.offset = 0;
     if (this.focused !== undefined && this.focused.pane !== this) {
       this.focused = this.widgets.slice(index).find((widget) => widget.isFocusable);
     }
@@ -151,7 +152,11 @@ export class ItemPane extends Pane {
     const { left, right } = super.keyLabels();
     const action = this.actionLabel();
     const hint = this.focused?.hints?.().keys ?? '';
-    return { left: left || action, middle: hint || (left && left !== action ? action : ''), right };
+    return {
+      left: left || action,
+      middle: hint || (left && action !== left && action !== right ? action : ''),
+      right,
+    };
   }
 
   override pressSoftKey(side: Side): boolean {
@@ -191,9 +196,7 @@ export class ItemPane extends Pane {
       touched.pointer(phase, point);
     }
 
-    // A widget that follows the finger keeps it, unless there is no other way to see the rest of it.
-    const isHeld = touched?.pointer && touched.area.height <= this.scroller.viewport.height;
-    const isTap = this.scroller.follow(phase, isHeld ? 0 : onScreen.y);
+    const isTap = !touched?.keepsPointer && this.scroller.follow(phase, onScreen.y);
     if (isTap && touched !== undefined) {
       this.focus(touched);
       this.activate(touched, point);
@@ -202,7 +205,7 @@ export class ItemPane extends Pane {
   }
 
   wheel(distance: number): void {
-    if (this.layOut().scroller.scrollBy(distance)) currentStage().requestFrame();
+    if (this.layOut().scroller.scrollBy(distance)) this.changed();
   }
 
   type(character: string): void {
@@ -252,7 +255,7 @@ export class ItemPane extends Pane {
   }
 
   protected actionLabel(): string {
-    const command = this.focused?.defaultCommand;
+    const command = this.focused?.defaultCommand ?? mainCommandOf(this.offeredCommands());
     return this.focused?.actionLabel?.() || (command ? labelOf(command) : '');
   }
 
@@ -267,11 +270,13 @@ export class ItemPane extends Pane {
     return Boolean(this.title) || currentDevice().screen.height > SMALL_SCREEN_HEIGHT;
   }
 
-  /** With no use in the focused item, the select key is the left soft key; but it never exits. */
+  /** With no use in the focused item, the select key gives the main command, or opens the menu. */
   private select(): void {
     if (this.activate(this.focused)) return;
-    const { left } = assignSoftKeys(this.offeredCommands());
-    if (left.length > 1 || left[0]?.getCommandType() !== Command.EXIT) super.pressSoftKey('left');
+    const commands = this.offeredCommands();
+    const main = mainCommandOf(commands);
+    if (main !== undefined) this.invoke(main);
+    else if (assignSoftKeys(commands).left.length > 1) super.pressSoftKey('left');
   }
 
   private touch(point: Point): void {

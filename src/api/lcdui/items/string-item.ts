@@ -77,7 +77,7 @@ export class StringWidget extends Widget {
   /** Many phones began each text on a new row, so apps leave nothing between two. */
   wouldRunInto(previous: StringWidget): boolean {
     const isJoined = /\S$/.test(previous.shownText) && /^\S/.test(this.shownText);
-    return isJoined && !((this.layout | previous.layout) & LAYOUT.midp2);
+    return previous.flows && isJoined && !((this.layout | previous.layout) & LAYOUT.midp2);
   }
 
   override minimumWidth(): number {
@@ -111,7 +111,7 @@ export class StringWidget extends Widget {
 
   protected drawContent(painter: Painter, area: Rectangle): void {
     const { isButton, isFocused, shownFont } = this;
-    const isLink = !isButton && (this.isFocusable || this.appearance === APPEARANCE.hyperlink);
+    const isLink = !isButton && this.isFocusable;
     let color: number = isButton || isLink ? COLORS.accent : COLORS.ink;
     if (isButton) painter.box(area, isFocused ? COLORS.accent : COLORS.tint);
     else this.drawFocusRing(painter, area);

@@ -41,6 +41,8 @@ export abstract class Widget {
   fillsPane = false;
   /** Where the layout has put it. */
   area = rectangle(0, 0, 0, 0);
+  /** Whether a drag that starts on it is its own, and does not scroll. */
+  readonly keepsPointer: boolean = false;
   /** Whether it has a row to itself unless it asks for `LAYOUT_2`, as all did in MIDP 1. */
   protected readonly prefersOwnRow: boolean = false;
 
@@ -55,7 +57,7 @@ export abstract class Widget {
   move?(direction: Direction): boolean;
   /** The select key, or a tap at a point. */
   activate?(point?: Point): boolean;
-  /** Follows a finger, for a widget that is dragged rather than tapped. */
+  /** Every movement of a finger that came down on it. */
   pointer?(phase: Phase, point: Point): void;
   type?(character: string): void;
   edit?(text: string, caret: number): void;

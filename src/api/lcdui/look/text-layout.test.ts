@@ -20,7 +20,7 @@ describe('wrap', () => {
   });
 
   it('loses nothing, and overflows only with spaces or a single character', () => {
-    const text = fc.string({ unit: fc.constantFrom(...'ab -\n') });
+    const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '-', '\n') });
     const property = fc.property(text, fc.nat(8), (whole, width) => {
       const lines = wrap(whole, font, width);
       expect(lines.map((line) => line.text + (line.isBroken ? '\n' : '')).join('')).toBe(whole);

@@ -24,6 +24,13 @@ export function assignSoftKeys(commands: readonly Command[]): SoftKeys {
   return { left: commands.filter((command) => command !== right), right };
 }
 
+/** The command that plainly means "go on": the first `OK`, or the only one that does not leave. */
+export function mainCommandOf(commands: readonly Command[]): Command | undefined {
+  const staying = commands.filter((command) => !LEAVING_TYPES.includes(command.getCommandType()));
+  const ok = staying.find((command) => command.getCommandType() === Command.OK);
+  return ok ?? (staying.length === 1 ? staying[0] : undefined);
+}
+
 export function labelOf(command: Command): string {
   return command.getLabel().trim() || STANDARD_LABELS[command.getCommandType()]!;
 }

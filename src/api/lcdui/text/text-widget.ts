@@ -1,10 +1,11 @@
+import { currentDevice } from '../../../device/current-device.ts';
 import type { KeyName } from '../../../device/keys.ts';
 import type {
   EditorDescription,
   ElementDescription,
 } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
-import { clamp, inset, type Point, rectangle } from '../geometry.ts';
+import { clamp, inset, intersection, type Point, rectangle } from '../geometry.ts';
 import { type Direction, Widget } from '../items/widget.ts';
 import type { Painter } from '../look/painter.ts';
 import { charactersWithin, type Line, wrap } from '../look/text-layout.ts';
@@ -100,6 +101,7 @@ export class TextWidget extends Widget {
       maxSize,
       kind,
       isPassword,
+      area: this.shareOfScreen(),
       label: this.label ?? this.pane?.title ?? '',
       capitalize: buffer.has('INITIAL_CAPS_WORD') ? 'words' : sentences,
       isPredictive: !isPassword && !buffer.has('SENSITIVE') && !buffer.has('NON_PREDICTIVE'),
@@ -137,6 +139,18 @@ export class TextWidget extends Widget {
 
   private get isEditable(): boolean {
     return !this.buffer.has('UNEDITABLE');
+  }
+
+  private shareOfScreen(): Rectangle {
+    const screen = currentDevice().screen;
+    const { visible, shift } = this.pane!.scroller;
+    const { x, y, width, height } = intersection(this.area, visible) ?? rectangle(0, -shift, 0, 0);
+    return {
+      x: x / screen.width,
+      y: (y + shift) / screen.height,
+      width: width / screen.width,
+      height: height / screen.height,
+    };
   }
 
   private change(edit: (buffer: TextBuffer) => void): void {
