@@ -26,6 +26,8 @@ import {
 import { IOException } from '../../vm/runtime/exceptions.ts';
 import { isMounted, isStandardDirectory, privateDirectory, standardDirectories } from './layout.ts';
 
+const FULL = 'The file system is full.';
+
 type File = Item<'file'>;
 
 export type Attributes = Partial<Pick<FileHead, 'hidden' | 'readable' | 'writable'>>;
@@ -79,7 +81,8 @@ export function availableSpace(): number {
 export function create(path: string, type: 'file' | 'directory'): void {
   checkVacant(path);
   const head = newFileHead(path, type === 'directory', currentDevice().clock.date());
-  commit([placement(path, head, new Map())], HEAD_OVERHEAD);
+  checkFits(HEAD_OVERHEAD);
+  commit([placement(path, head, new Map())]);
 }
 
 export function createIfMissing(path: string): void {
@@ -92,7 +95,7 @@ export function remove(path: string): void {
   if (entry.head.directory && storedBelow(path).length > 0) {
     throw new IOException(`"${nameOf(path)}" is not empty.`);
   }
-  commit([removalOf(entry)], 0);
+  commit([removalOf(entry)]);
 }
 
 /** Moves a file, or a directory with all that is in it. */
@@ -108,7 +111,7 @@ export function move(from: string, to: string): void {
     changes.set(idOf(file.address), removalOf(file));
     changes.set(idOf(moved.address), moved);
   }
-  commit([...changes.values()], 0);
+  commit([...changes.values()]);
 }
 
 /** Copies a file, replacing any file at `to`. */
@@ -118,12 +121,13 @@ export function copy(from: string, to: string): void {
   else writableFile(to);
   const head = newFileHead(to, false, currentDevice().clock.date());
   const copied = placement(to, { ...head, length: source.head.length }, new Map(source.parts));
-  commit([copied], source.size - (find(to)?.size ?? 0));
+  checkFits(source.size - (find(to)?.size ?? 0));
+  commit([copied]);
 }
 
 export function setAttributes(path: string, attributes: Attributes): void {
   const { address, head } = requireStored(path);
-  commit([{ address, head: { ...head, ...attributes } }], 0);
+  commit([{ address, head: { ...head, ...attributes } }]);
 }
 
 /** Reads as much as there is of what would fill `target`, and returns how much that was. */
@@ -139,9 +143,9 @@ export function write(path: string, position: number, bytes: Uint8Array): number
   const file = writableFile(path);
   const start = Math.min(position, file.head.length);
   const end = start + bytes.length;
-  if (end > start) {
-    resize(file, Math.max(end, file.head.length), chunksAfterWrite(file.parts, start, bytes));
-  }
+  if (end === start) return end;
+  checkFits(end - file.head.length);
+  resize(file, Math.max(end, file.head.length), chunksAfterWrite(file.parts, start, bytes));
   return end;
 }
 
@@ -186,14 +190,15 @@ function checkVacant(path: string): void {
 
 function resize({ address, head }: File, length: number, parts: Change['parts']): void {
   const modified = currentDevice().clock.date();
-  commit([{ address, head: { ...head, length, modified }, parts }], length - head.length);
+  commit([{ address, head: { ...head, length, modified }, parts }]);
 }
 
-function commit(changes: readonly Change[], growth: number): void {
-  const fits = growth <= 0 || growth <= FILE_CAPACITY - usedSpace();
-  if (!fits || !currentDevice().host.storage.commit(changes)) {
-    throw new IOException('The file system is full.');
-  }
+function checkFits(growth: number): void {
+  if (growth > 0 && growth > FILE_CAPACITY - usedSpace()) throw new IOException(FULL);
+}
+
+function commit(changes: readonly Change[]): void {
+  if (!currentDevice().host.storage.commit(changes)) throw new IOException(FULL);
 }
 
 function isBelow(path: string, directory: string): boolean {
