@@ -1,11 +1,18 @@
 import { defineConfig } from 'vite';
+import { startupChunks } from './scripts/build/chunks.ts';
 
 export default defineConfig({
   base: './',
   // The runtime imports the files in public/, so that they follow it into any bundle.
   publicDir: false,
+  plugins: [startupChunks()],
   resolve: { tsconfigPaths: true },
   optimizeDeps: { entries: ['index.html', 'src/{api,browser,gl,player}/**/!(*.test).ts'] },
   server: { watch: { ignored: ['**/.cache/**', '**/dist/**'] } },
-  build: { outDir: 'dist/site', target: 'es2023', reportCompressedSize: false },
+  build: {
+    outDir: 'dist/site',
+    target: 'es2023',
+    reportCompressedSize: false,
+    rolldownOptions: { preserveEntrySignatures: 'allow-extension' },
+  },
 });

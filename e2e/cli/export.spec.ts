@@ -60,8 +60,8 @@ test.describe('without a service worker', () => {
     await hasDrawn(page);
     await server.close();
 
-    const scripts = server.served.map((path) => readFileSync(join(site, path), 'utf8'));
-    expect(scripts.filter((script) => /\bFunction\(/.test(script))).toHaveLength(0);
+    const compiles = (path: string) => /\bFunction\(/.test(readFileSync(join(site, path), 'utf8'));
+    expect(server.served.filter(compiles)).toEqual([]);
     expect(trouble).toEqual([]);
     expect((await midletGl('run', site, '--for', '100')).status).toBe(0);
   });

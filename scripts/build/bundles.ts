@@ -26,7 +26,6 @@ export function buildRuntime(): Promise<void> {
         player: 'src/player/index.ts',
         'internal/remote': 'src/player/remote/remote-control.ts',
       },
-      preserveEntrySignatures: 'allow-extension',
       output: { entryFileNames: '[name].js' },
     },
   });

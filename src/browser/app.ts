@@ -2,7 +2,7 @@ import type { Device } from '../device/device.ts';
 import type { DetectedDevice } from '../device/profiles/index.ts';
 import type { Suite } from '../suite/suite.ts';
 import type { AppDefinition } from './app-definition.ts';
-import { resolveUrl } from './download.ts';
+import { download, resolveUrl } from './download.ts';
 
 /** A jar and, if there is one, its descriptor. */
 export interface AppFiles {
@@ -26,7 +26,11 @@ export interface App {
 }
 
 // Each kind is loaded on demand, so that a TypeScript app never fetches the compiler.
-const jarApps = () => import('./jar-app.ts');
+const jarApps = async () => {
+  // The virtual machine is needed only at launch, but arrives sooner if it is asked for now.
+  const [module] = await Promise.all([import('./jar-app.ts'), import('../api/launch/jar-app.ts')]);
+  return module;
+};
 const typeScriptApps = () => import('./typescript-app.ts');
 
 /** Rejects with a `RefusalError` if the source cannot run. */
@@ -34,7 +38,8 @@ export async function openApp(source: AppSource): Promise<App> {
   if (typeof source === 'string' || source instanceof URL) {
     const url = resolveUrl(source);
     if (/\.(m?js|ts)$/i.test(url.pathname)) return (await typeScriptApps()).importApp(url);
-    return (await jarApps()).fetchJarApp(url);
+    const [{ openFetchedApp }, bytes] = await Promise.all([jarApps(), download(url)]);
+    return openFetchedApp(url, bytes);
   }
   if ('jar' in source) return (await jarApps()).openJarApp(source);
   return (await typeScriptApps()).openTypeScriptApp(source);

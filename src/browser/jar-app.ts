@@ -20,9 +20,8 @@ export function openJarApp({ jar, jad, fileName = 'app.jar' }: AppFiles): App {
   };
 }
 
-/** Fetches a jar, or a descriptor and the jar beside it. */
-export async function fetchJarApp(url: URL): Promise<App> {
-  const bytes = await download(url);
+/** Opens the `bytes` that came from `url`: a jar, or a descriptor whose jar is beside it. */
+export async function openFetchedApp(url: URL, bytes: Uint8Array): Promise<App> {
   const fileName = fileNameOf(url);
   if (!/\.jad$/i.test(fileName)) return openJarApp({ jar: bytes, fileName });
 
