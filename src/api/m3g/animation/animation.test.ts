@@ -162,6 +162,14 @@ describe('the validity that animate returns', () => {
     expect([5, 25, 30].map((time) => scene.animate(time))).toEqual([15, 0, FOREVER]);
   });
 
+  it('lasts through a straight segment between equal keyframes, in either direction', () => {
+    const light = new Light();
+    const controller = attach(light, INTENSITY, sequenceOf(LINEAR, [0, 0], [10, 1], [50, 1]));
+    expect(light.animate(20)).toBe(30);
+    controller.setSpeed(-1, 20);
+    expect(light.animate(20)).toBe(10);
+  });
+
   it('lasts until the next step, or until a controller starts or stops', () => {
     const light = new Light();
     attach(light, INTENSITY, sequenceOf(STEP, [0, 0], [30, 1], [90, 2])).setActiveInterval(10, 50);

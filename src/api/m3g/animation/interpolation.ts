@@ -23,11 +23,9 @@ export function sample(keyframes: Keyframes, sequenceTime: number): Float64Array
   const start = timeOfKey(keyframes, key);
   const length = timeOfKey(keyframes, key + 1) - start;
   const s = (time - start) / length;
-  if (!(s > 0)) return copyKey(keyframes, key);
+  if (!(s > 0) || holdsStill(keyframes, key)) return copyKey(keyframes, key);
 
   switch (keyframes.interpolation) {
-    case Interpolation.LINEAR:
-      return linear(keyframes, key, s);
     case Interpolation.SPLINE:
       return spline(keyframes, key, s, length);
     case Interpolation.SLERP:
@@ -35,7 +33,7 @@ export function sample(keyframes: Keyframes, sequenceTime: number): Float64Array
     case Interpolation.SQUAD:
       return squadKeys(result, keyframes, key, s, length);
     default:
-      return copyKey(keyframes, key);
+      return linear(keyframes, key, s);
   }
 }
 
@@ -46,7 +44,7 @@ export function steadyTime(keyframes: Keyframes, sequenceTime: number, forwards:
   if (isBeyondEnds(keyframes, key)) {
     const isLeaving = key < 0 ? !forwards : forwards;
     if (isLeaving) return Infinity;
-  } else if (keyframes.interpolation !== Interpolation.STEP) {
+  } else if (!holdsStill(keyframes, key)) {
     return 0;
   }
   return Math.abs(timeOfKey(keyframes, forwards ? key + 1 : key) - time) || 0;
@@ -58,6 +56,17 @@ function timeWithin(keyframes: Keyframes, time: number): number {
 
 function isBeyondEnds(keyframes: Keyframes, key: number): boolean {
   return !keyframes.looping && (key < 0 || key === keyCount(keyframes) - 1);
+}
+
+/** Whether the value stays that of `key` until the next. A curve may swing between equal keys. */
+function holdsStill(keyframes: Keyframes, key: number): boolean {
+  const { interpolation, values, componentCount } = keyframes;
+  if (interpolation === Interpolation.STEP) return true;
+  if (interpolation === Interpolation.SPLINE || interpolation === Interpolation.SQUAD) return false;
+  const start = offsetOfKey(keyframes, key);
+  const end = offsetOfKey(keyframes, key + 1);
+  for (let i = 0; i < componentCount; i++) if (values[start + i] !== values[end + i]) return false;
+  return true;
 }
 
 function copyKey(keyframes: Keyframes, key: number): Float64Array {
