@@ -36,7 +36,13 @@ export function startupChunks(): Plugin {
     outputOptions: (options) => ({
       ...options,
       codeSplitting: {
-        groups: [{ name: (id) => chunks.get(id), includeDependenciesRecursively: false }],
+        groups: [
+          {
+            debugName: 'startup',
+            name: (id) => chunks.get(id),
+            includeDependenciesRecursively: false,
+          },
+        ],
       },
     }),
   };
