@@ -1,5 +1,5 @@
 import { type Brush, createBrush } from './brush.ts';
-import { blend, OPAQUE } from './color.ts';
+import { blendRows, copyRows, copyWideRows } from './rows.ts';
 import { type Rectangle, Surface } from './surface.ts';
 import { FLIP_X, FLIP_Y, swapsAxes } from './transform.ts';
 
@@ -12,7 +12,7 @@ export const BLEND = 2;
 export type BlitMode = typeof COPY | typeof IGNORE_ALPHA | typeof BLEND;
 
 /** From this width on, the engine's own copy of a row pays for the view that it needs. */
-const NATIVE_COPY_WIDTH = 64;
+const NATIVE_COPY_WIDTH = 48;
 
 /**
  * Draws a block of pixels, transformed, with the top left of the result at (x, y). The block starts
@@ -70,63 +70,4 @@ export function extract(source: Surface, area: Rectangle, transform: number): Su
 /** The same memory as Java's `int[]`, in the type that keeps the loops here monomorphic. */
 export function asPixels(values: Int32Array | Uint32Array): Uint32Array {
   return new Uint32Array(values.buffer, values.byteOffset, values.length);
-}
-
-function copyWideRows(
-  { pixels, width }: Surface,
-  to: number,
-  columns: number,
-  rows: number,
-  source: Uint32Array,
-  from: number,
-  stepY: number,
-): void {
-  if (columns === width && stepY === width) {
-    pixels.set(source.subarray(from, from + rows * width), to);
-    return;
-  }
-  for (let row = 0; row < rows; row++, to += width, from += stepY) {
-    pixels.set(source.subarray(from, from + columns), to);
-  }
-}
-
-function copyRows(
-  { pixels, width }: Surface,
-  to: number,
-  columns: number,
-  rows: number,
-  source: Uint32Array,
-  from: number,
-  stepX: number,
-  stepY: number,
-  makeOpaque: boolean,
-): void {
-  const alpha = makeOpaque ? OPAQUE : 0;
-  for (let row = 0; row < rows; row++, to += width, from += stepY) {
-    const end = to + columns;
-    for (let index = to, at = from; index < end; index++, at = (at + stepX) | 0) {
-      pixels[index] = source[at]! | alpha;
-    }
-  }
-}
-
-function blendRows(
-  { pixels, width }: Surface,
-  to: number,
-  columns: number,
-  rows: number,
-  source: Uint32Array,
-  from: number,
-  stepX: number,
-  stepY: number,
-): void {
-  for (let row = 0; row < rows; row++, to += width, from += stepY) {
-    const end = to + columns;
-    for (let index = to, at = from; index < end; index++, at = (at + stepX) | 0) {
-      const color = source[at]! | 0;
-      const alpha = color >>> 24;
-      if (alpha === 255) pixels[index] = color;
-      else if (alpha !== 0) pixels[index] = blend(color, pixels[index]! | 0);
-    }
-  }
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { blend } from '../../raster/color.ts';
 import { Surface } from '../../raster/surface.ts';
 import { artOf, drawn, drawnArt, imageOfArt, pixelsOf } from '../../testing/pixel-art.ts';
 import {
@@ -99,6 +100,16 @@ describe('drawImage', () => {
     expect(pixelsOf(drawn(2, 1, (g) => g.drawImage(image, 0, 0, 0)))).toEqual([
       0xffffffff, 0xffff7f7f,
     ]);
+  });
+
+  it('gives each pixel of a long row what it would get alone, mirrored or not', () => {
+    const alphas = [255, 255, 255, 255, 0, 0, 0, 0, 255, 128, 0, 255, 7, 255, 0];
+    const rgb = Int32Array.from(alphas, (alpha, index) => (alpha << 24) | index);
+    const image = Image.createRGBImage(rgb, rgb.length, 1, true);
+    const alone = [...rgb].map((color) => blend(color, 0xffffffff) >>> 0);
+    const draw = (transform) =>
+      pixelsOf(drawn(15, 1, (g) => g.drawRegion(image, 0, 0, 15, 1, transform, 0, 0, 0)));
+    expect([draw(0), draw(2)]).toEqual([alone, alone.toReversed()]);
   });
 
   it('keeps to the clip when the image is as large as the destination', () => {
