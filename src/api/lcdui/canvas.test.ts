@@ -220,6 +220,19 @@ describe('the size of a canvas', () => {
     expect(canvas.take()).toEqual(['Exit']);
   });
 
+  it('has floating labels that uncover detail while the user plays', async () => {
+    const { user, canvas } = await showProbe();
+    canvas.listenFor(exit, pause);
+    canvas.paint = (g) => g.drawLine(0, 319, 5, 319);
+    canvas.onKey = () => canvas.repaint();
+    await user.press('UP');
+    expect(user.colorAt(6, 319)).toBe(0xff0000);
+    expect(user.colorAt(239, 319)).not.toBe(0xff0000);
+
+    await user.wait(3000);
+    expect(user.colorAt(6, 319)).not.toBe(0xff0000);
+  });
+
   it('changes once for full-screen mode, though sizeChanged asks for it again', async () => {
     const { user, canvas } = await showProbe((probe) => probe.listenFor(exit));
     canvas.sizeChanged = (width, height) => {

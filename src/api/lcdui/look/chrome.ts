@@ -76,28 +76,3 @@ export function keyOnBar(point: Point): KeyName | undefined {
   if (Math.abs(point.x / bar.width - 0.5) < 0.12) return 'FIRE';
   return point.x < bar.width / 2 ? 'SOFT1' : 'SOFT2';
 }
-
-/** Where the labels float over a canvas that has the whole screen. */
-function tabsOf({ left, right }: KeyLabels): { key: KeyName; label: string; area: Rectangle }[] {
-  if (left === '' && right === '') return [];
-  const screen = currentDevice().screen;
-  const { labelFont, gap } = currentTheme();
-  const height = labelFont.getHeight() + gap;
-  const tab = (key: KeyName, label: string, side: number) => {
-    const width = Math.min(labelFont.stringWidth(label) + 2 * gap + 2, screen.width >> 1);
-    const area = rectangle(side * (screen.width - width), screen.height - height, width, height);
-    return { key, label, area };
-  };
-  return [tab('SOFT1', left, 0), tab('SOFT2', right, 1)].filter(({ label }) => label !== '');
-}
-
-export function drawKeyTabs(painter: Painter, labels: KeyLabels): void {
-  for (const { label, area } of tabsOf(labels)) {
-    painter.fill(area, COLORS.bar, 0xc0);
-    painter.label(label, area, COLORS.onBar, painter.theme.labelFont, ALIGN.center);
-  }
-}
-
-export function keyOnTabs(point: Point, labels: KeyLabels): KeyName | undefined {
-  return tabsOf(labels).find(({ area }) => contains(area, point))?.key;
-}

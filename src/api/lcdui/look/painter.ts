@@ -22,14 +22,18 @@ export const STROKES = {
   clockHands: [50, 25, 50, 52, 68, 63],
 } satisfies Record<string, Stroke>;
 
+/** The time between the frames of a ticker or of a busy gauge. */
+const ANIMATION_STEP_MS = 50;
+
 export const ALIGN = { left: 0, center: 0.5, right: 1 } as const;
 
 /** Draws one frame of the phone's own screens: text, and shapes with smooth edges. */
 export class Painter {
   readonly surface: Surface;
   readonly bounds: Rectangle;
-  /** Whether something that was drawn moves, and so needs another frame. */
-  isAnimated = false;
+  readonly time = currentDevice().clock.now();
+  /** When what was drawn will be out of date by itself. */
+  expiry = Infinity;
   private clip: Rectangle;
   private cachedGraphics: Graphics | undefined;
 
@@ -50,8 +54,12 @@ export class Painter {
 
   /** The time, for something that moves. */
   animate(): number {
-    this.isAnimated = true;
-    return currentDevice().clock.now();
+    this.drawAgainAt(this.time + ANIMATION_STEP_MS);
+    return this.time;
+  }
+
+  drawAgainAt(time: number): void {
+    this.expiry = Math.min(this.expiry, time);
   }
 
   touches(area: Rectangle): boolean {

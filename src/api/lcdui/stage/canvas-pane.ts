@@ -4,9 +4,18 @@ import type { Rectangle, Surface } from '../../../raster/surface.ts';
 import { once } from '../../../vm/runtime/replay.ts';
 import type { Canvas } from '../canvas.ts';
 import type { Command } from '../command.ts';
-import { intersection, type Point, rectangle, sameSize, type Size, union } from '../geometry.ts';
+import {
+  contains,
+  intersection,
+  type Point,
+  rectangle,
+  sameSize,
+  type Size,
+  union,
+} from '../geometry.ts';
 import { gameActionOfKey, keyCodeOf } from '../key-codes.ts';
-import { drawKeyBar, drawKeyTabs, drawTicker, keyOnBar, keyOnTabs } from '../look/chrome.ts';
+import { drawKeyBar, drawTicker, keyOnBar } from '../look/chrome.ts';
+import { drawKeyTabs, type KeyTab } from '../look/key-tabs.ts';
 import type { Painter } from '../look/painter.ts';
 import { currentTheme } from '../look/theme.ts';
 import { callApp } from './app-calls.ts';
@@ -14,6 +23,9 @@ import { canvasGraphics } from './canvas-buffer.ts';
 import { KEY_CALLBACKS, type Phase, POINTER_CALLBACKS, type Side } from './input-target.ts';
 import { Pane } from './pane.ts';
 import { currentStage } from './stage.ts';
+
+/** For this long after a key or touch the user is playing, and floating labels keep clear. */
+const PLAYING_MS = 3000;
 
 /** How the screen is shared between a canvas and the phone's bars below it. */
 interface Frame {
@@ -40,6 +52,8 @@ export class CanvasPane extends Pane {
   private isPaintable = false;
   private readonly heldKeys = new Set<KeyName>();
   private latchedStates = 0;
+  private playingUntil = 0;
+  private tabs: readonly KeyTab[] = [];
 
   size(): Rectangle {
     return this.frame().area;
@@ -114,6 +128,7 @@ export class CanvasPane extends Pane {
     once(() => {
       this.heldKeys.clear();
       this.latchedStates = 0;
+      this.playingUntil = 0;
     });
     this.reportSize();
     callApp(() => this.owner['showNotify']());
@@ -130,7 +145,7 @@ export class CanvasPane extends Pane {
   render(): void {
     const stage = currentStage();
     const canPaint = (): boolean => this.isPaintable && this.isShown();
-    stage.paintLock.acquire();
+    if (!stage.paintLock.acquire()) return;
     once(() => this.pacer.count());
     if (once(canPaint)) this.reportSize();
 
@@ -147,12 +162,13 @@ export class CanvasPane extends Pane {
 
     const labels = this.keyLabels();
     if (hasBar) drawKeyBar(painter, { ...labels, middle: this.title ?? '' });
-    else drawKeyTabs(painter, labels);
+    else this.tabs = drawKeyTabs(painter, labels, this.playingUntil);
     if (this.frame().hasTicker) drawTicker(painter, this.ticker?.getString() ?? '', area.height);
     else if (this.ticker !== null) drawTicker(painter, this.ticker.getString(), 0);
   }
 
   key(phase: Phase, key: KeyName): void {
+    this.notePlay();
     if (this.suppressesGameKeys && gameActionOfKey(key) !== 0) return;
     callApp(() => this.owner[KEY_CALLBACKS[phase]](keyCodeOf(key)));
   }
@@ -164,6 +180,7 @@ export class CanvasPane extends Pane {
   }
 
   pointer(phase: Phase, { x, y }: Point): void {
+    this.notePlay();
     callApp(() => this.owner[POINTER_CALLBACKS[phase]](x, y));
   }
 
@@ -173,12 +190,17 @@ export class CanvasPane extends Pane {
 
   keyAt(point: Point): KeyName | undefined {
     if (this.isFullScreen) return undefined;
-    return this.frame().hasBar ? keyOnBar(point) : keyOnTabs(point, this.keyLabels());
+    if (this.frame().hasBar) return keyOnBar(point);
+    return this.tabs.find(({ area }) => contains(area, point))?.key;
   }
 
   /** A blank label means that the game draws its own. */
   protected override labelFor(command: Command): string {
     return command.getLabel().trim();
+  }
+
+  private notePlay(): void {
+    once(() => (this.playingUntil = currentDevice().clock.now() + PLAYING_MS));
   }
 
   private beginPaint(): Rectangle | undefined {

@@ -1,3 +1,4 @@
+import type { JavaThread } from '../../../vm/runtime/java-thread.ts';
 import { registers } from '../../../vm/runtime/registers.ts';
 import { blockFor, once } from '../../../vm/runtime/replay.ts';
 
@@ -5,14 +6,14 @@ import { blockFor, once } from '../../../vm/runtime/replay.ts';
 const BACK_OFF = 0.25;
 
 /** A TypeScript app has one thread, `null`. */
-function runningThread(): object | null {
+function runningThread(): JavaThread | null {
   return registers.machine?.scheduler.current ?? null;
 }
 
 /** Keeps a paint on one thread apart from paints and events on others. First come, first served. */
 export class PaintLock {
   /** The holder, and then those who wait. */
-  private readonly threads: (object | null)[] = [];
+  private readonly threads: (JavaThread | null)[] = [];
 
   get isHeld(): boolean {
     return this.threads.length > 0;
@@ -22,14 +23,20 @@ export class PaintLock {
     return this.threads[0] === runningThread();
   }
 
-  acquire(): void {
+  /**
+   * Gives up, and returns false, if the paint under way needs a monitor that this thread holds.
+   * MIDP forbids that, but games do it.
+   */
+  acquire(): boolean {
     once(() => this.threads.push(runningThread()));
     let waited = 0;
     while (!once(() => this.isMine)) {
+      if (once(() => this.leaveIfDeadlocked())) return false;
       const wait = 1 + waited * BACK_OFF;
       blockFor(wait);
       waited += wait;
     }
+    return true;
   }
 
   release(): void {
@@ -39,8 +46,15 @@ export class PaintLock {
   /** Returns when any paint that is under way has ended. */
   waitForPaint(): void {
     once(() => {
-      this.acquire();
-      this.release();
+      if (this.acquire()) this.release();
     });
+  }
+
+  private leaveIfDeadlocked(): boolean {
+    const holder = this.threads[0];
+    const waiter = runningThread();
+    if (holder?.state !== 'contending' || !waiter?.held.includes(holder.blocker!)) return false;
+    this.threads.splice(this.threads.indexOf(waiter), 1);
+    return true;
   }
 }

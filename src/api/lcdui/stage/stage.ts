@@ -13,9 +13,6 @@ import type { Menu } from './menu.ts';
 import { PaintLock } from './paint-lock.ts';
 import type { Pane } from './pane.ts';
 
-/** The time between the frames of a ticker or of a busy gauge. */
-export const ANIMATION_STEP_MS = 50;
-
 /** Decides what is on a phone's screen, and when it is drawn. */
 export class Stage {
   /** What the app asked for. */
@@ -139,9 +136,8 @@ export class Stage {
     device.present();
 
     device.events.cancel(this.nextAnimationStep);
-    if (painter.isAnimated) {
-      const time = device.clock.now() + ANIMATION_STEP_MS;
-      this.nextAnimationStep = device.events.postAt(time, this as Stage, 'requestFrame');
+    if (painter.expiry < Infinity) {
+      this.nextAnimationStep = device.events.postAt(painter.expiry, this as Stage, 'requestFrame');
     }
     if (this.isDescriptionStale) this.describe();
   }
