@@ -80,7 +80,7 @@ export function createRenderbuffer(
   return renderbuffer;
 }
 
-export function bytesOf(pixels: Uint32Array): Uint8Array {
+export function bytesOf(pixels: ArrayBufferView): Uint8Array {
   return new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength);
 }
 
@@ -98,7 +98,7 @@ export class PixelUpload {
     this.texture = createUnfilteredTexture(state, unit);
   }
 
-  set(pixels: Uint32Array, width: number, height: number): void {
+  set(pixels: Uint32Array | Float32Array, width: number, height: number): void {
     const { gl } = this.state;
     const bytes = bytesOf(pixels);
     this.state.editTexture(this.unit, this.texture);

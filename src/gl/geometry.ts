@@ -1,4 +1,4 @@
-import type { DrawCall, VertexData } from '../device/ports/renderer.ts';
+import { Change, type DrawCall, type VertexData } from '../device/ports/renderer.ts';
 import type { Gl, GlState } from './gl-state.ts';
 import { ATTRIBUTE } from './program.ts';
 import { Resource, ResourceCache, type ResourceKeeper } from './resource-cache.ts';
@@ -31,6 +31,8 @@ class Layout extends Resource {
   readonly vertexArray: WebGLVertexArrayObject;
   readonly attributes: (DataBuffer | null)[] = Object.keys(ATTRIBUTE).map(() => null);
   indices: DataBuffer | null = null;
+  /** The batch in which its attributes were last brought up to date. */
+  batch = -1;
   private readonly state: GlState;
 
   constructor(state: GlState) {
@@ -50,6 +52,8 @@ export class Geometry {
   private readonly state: GlState;
   private readonly buffers: ResourceCache<DataBuffer>;
   private readonly layouts: ResourceCache<Layout>;
+  /** Counts the moments at which vertex data may have changed. */
+  private batch = 0;
 
   constructor(state: GlState, keeper: ResourceKeeper) {
     const { gl } = state;
@@ -63,13 +67,10 @@ export class Geometry {
 
   draw(call: DrawCall): void {
     const { gl } = this.state;
-    const layout = this.layouts.get(call.positions);
+    if (call.changes === Change.ALL) this.batch += 1;
+    const layout = this.layouts.get(call.vertices);
     this.state.bindVertexArray(layout.vertexArray);
-    this.setAttribute(layout, ATTRIBUTE.position, call.positions);
-    this.setAttribute(layout, ATTRIBUTE.normal, call.normals);
-    this.setAttribute(layout, ATTRIBUTE.color, call.colors);
-    this.setAttribute(layout, ATTRIBUTE.texCoord0, call.textures[0].coordinates);
-    this.setAttribute(layout, ATTRIBUTE.texCoord1, call.textures[1].coordinates);
+    if (layout.batch !== this.batch) this.setAttributes(layout, call);
 
     const { triangles } = call.indices;
     const indices = this.buffers.get(call.indices);
@@ -77,6 +78,15 @@ export class Geometry {
     else if (layout.indices !== indices) gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indices.buffer);
     layout.indices = indices;
     gl.drawElements(gl.TRIANGLES, triangles.length, gl.UNSIGNED_SHORT, 0);
+  }
+
+  private setAttributes(layout: Layout, call: DrawCall): void {
+    layout.batch = this.batch;
+    this.setAttribute(layout, ATTRIBUTE.position, call.positions);
+    this.setAttribute(layout, ATTRIBUTE.normal, call.normals);
+    this.setAttribute(layout, ATTRIBUTE.color, call.colors);
+    this.setAttribute(layout, ATTRIBUTE.texCoord0, call.textures[0].coordinates);
+    this.setAttribute(layout, ATTRIBUTE.texCoord1, call.textures[1].coordinates);
   }
 
   private setAttribute(layout: Layout, location: number, array: VertexData | null): void {

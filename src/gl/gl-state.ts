@@ -65,14 +65,18 @@ export class GlState {
   }
 
   /** Copies `area` of the bound framebuffer to another. */
-  blitTo(target: WebGLFramebuffer, area: Rectangle): void {
+  blitTo(
+    target: WebGLFramebuffer,
+    area: Rectangle,
+    buffers: number = this.gl.COLOR_BUFFER_BIT,
+  ): void {
     const { gl } = this;
     const { x, y } = area;
     const right = x + area.width;
     const bottom = y + area.height;
     this.setScissor(area);
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, target);
-    gl.blitFramebuffer(x, y, right, bottom, x, y, right, bottom, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    gl.blitFramebuffer(x, y, right, bottom, x, y, right, bottom, buffers, gl.NEAREST);
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.framebuffer);
   }
 
@@ -166,13 +170,14 @@ export class GlState {
   }
 
   /** Runs the current program, which has `FILL_VERTEX_SHADER`, on every pixel of the viewport. */
-  fillViewport(): void {
+  fillViewport(written: 'color' | 'depth' = 'color'): void {
     const { gl } = this;
     this.bindVertexArray(null);
-    this.setDepth(false, false);
+    this.setDepth(false, written === 'depth');
+    this.setDepthOffset(0, 0);
     this.setBlending(null);
     this.setCulling(gl.NONE);
-    this.setColorMask(true, true);
+    this.setColorMask(written === 'color', written === 'color');
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   }
 

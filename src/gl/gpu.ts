@@ -22,10 +22,10 @@ const MAX_SCALE = 4;
 /** Everything that lives and dies with one WebGL context. */
 export class Gpu {
   readonly pictures: PictureStore;
+  readonly binding: TargetBinding;
   private readonly state: GlState;
   private readonly keeper = new ResourceKeeper();
   private readonly compositor: Compositor;
-  private readonly binding: TargetBinding;
   private readonly background: BackgroundPass;
   private readonly meshes: MeshPass;
 

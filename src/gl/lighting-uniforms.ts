@@ -7,12 +7,11 @@ export function usedLightValues({ lights }: DrawCall): number {
   return 4 + lights.count * FLOATS_PER_LIGHT;
 }
 
-export function setLightingUniforms(
+export function setMaterialUniforms(
   uniforms: Uniforms<typeof LIGHTING_UNIFORMS>,
   call: DrawCall,
   material: MaterialData,
 ): void {
-  uniforms.lights.set(call.lights.values, usedLightValues(call));
   uniforms.ambient.setColor(material.ambient, Number(material.vertexColorTracking));
   uniforms.diffuse.setColor(material.diffuse, (material.diffuse >>> 24) / 255);
   uniforms.emissive.setColor(material.emissive, Number(call.localCamera));

@@ -1,11 +1,15 @@
-import { mat3 } from 'gl-matrix';
-import type { DrawCall, RenderTarget } from '../device/ports/renderer.ts';
+import {
+  Change,
+  type DrawCall,
+  type PixelFunction,
+  type RenderTarget,
+} from '../device/ports/renderer.ts';
 import { setCompositingState, setRasterState } from './compositing.ts';
 import { CpuPixels } from './cpu-pixels.ts';
 import { Geometry } from './geometry.ts';
 import type { GlState } from './gl-state.ts';
 import { REPEATED_TEXELS, type Images } from './images.ts';
-import { setLightingUniforms } from './lighting-uniforms.ts';
+import { setMaterialUniforms, usedLightValues } from './lighting-uniforms.ts';
 import { MeshPrograms, type MeshUniforms } from './mesh-programs.ts';
 import { UNIT } from './program.ts';
 import type { ResourceKeeper } from './resource-cache.ts';
@@ -13,15 +17,12 @@ import { FEATURE, featureKey } from './shaders/features.ts';
 import { recipeOf, Tables } from './tables.ts';
 import type { TargetBinding } from './target-binding.ts';
 
-const LIT = FEATURE.VERTEX_LIGHTING | FEATURE.TABLE_LIGHTING | FEATURE.LOOKUP_MATERIAL;
 const USES_TABLE = FEATURE.TABLE_LIGHTING | FEATURE.TABLE_MODE;
 /** Stands for the depth of a fog whose near and far planes are one. */
 const THINNEST_FOG = 1e-20;
 
 /** Keeps a threshold of 51 / 255 at 51, though as a float it is a little more. */
 const THRESHOLD_SLACK = 1e-4;
-
-const normalMatrix = new Float32Array(9);
 
 /** Draws triangles. */
 export class MeshPass {
@@ -34,6 +35,9 @@ export class MeshPass {
   private readonly tables: Tables;
   private cpuPixels: CpuPixels | undefined;
   private tableSize = 0;
+  /** Those of the last draw. */
+  private key = -1;
+  private uniforms: MeshUniforms | undefined;
 
   constructor(
     state: GlState,
@@ -52,42 +56,63 @@ export class MeshPass {
   }
 
   draw(target: RenderTarget, call: DrawCall): void {
-    let key = featureKey(call, this.tableLighting);
-    if (key & USES_TABLE) this.tableSize = this.tables.bind(call);
-    this.binding.select(target);
-    if (call.lookup.pixelFunction !== null) {
-      this.computePixels(target, call, key);
-      key |= FEATURE.PIXEL_RESULTS;
+    const { changes } = call;
+    const key = changes & ~Change.VERTICES ? featureKey(call, this.tableLighting) : this.key;
+    const needsTable = (key & USES_TABLE) !== 0 && (changes & Change.MATERIAL) !== 0;
+    if (changes === Change.ALL || key !== this.key || needsTable) {
+      this.drawAfresh(target, call, key);
+      return;
     }
-    setCompositingState(this.state, target, call);
-    this.drawWith(key, target, call);
+
+    const uniforms = this.uniforms!;
+    if (changes & Change.VERTICES) setVertexUniforms(uniforms, call);
+    if (changes & Change.TEXTURES) this.setTextures(uniforms, call);
+    if (changes & Change.MATERIAL && key & FEATURE.VERTEX_LIGHTING) {
+      setMaterialUniforms(uniforms, call, call.material!);
+    }
+    uniforms.modelView.set(call.modelView);
+    this.geometry.draw(call);
   }
 
-  private computePixels(target: RenderTarget, call: DrawCall, key: number): void {
+  private drawAfresh(target: RenderTarget, call: DrawCall, key: number): void {
+    const { pixelFunction } = call.lookup;
+    if (key & USES_TABLE) this.tableSize = this.tables.bind(call);
+    this.binding.select(target);
+    if (pixelFunction !== null) this.computePixels(target, call, key, pixelFunction);
+    setCompositingState(this.state, target, call);
+    this.drawWith(pixelFunction === null ? key : key | FEATURE.PIXEL_RESULTS, target, call);
+  }
+
+  private computePixels(
+    target: RenderTarget,
+    call: DrawCall,
+    key: number,
+    pixelFunction: PixelFunction,
+  ): void {
     const { state, binding } = this;
     this.cpuPixels ??= new CpuPixels(state);
     this.cpuPixels.selectInputs(target, binding.scale);
     state.setDepth(true, true);
     state.setBlending(null);
     this.drawWith(key | FEATURE.PIXEL_INPUTS, target, call);
-    this.cpuPixels.compute(call.lookup.pixelFunction!, binding.scale);
+    this.cpuPixels.compute(pixelFunction, binding.scale);
     binding.select(target);
   }
 
   private drawWith(key: number, target: RenderTarget, call: DrawCall): void {
     const uniforms = this.programs.use(key, call.lookup.shader);
+    this.key = key;
+    this.uniforms = uniforms;
     uniforms.projection.set(call.projection);
     uniforms.modelView.set(call.modelView);
-    uniforms.positionScale.set(call.scaleAndBias);
-    const color = call.colors === null ? call.defaultColor : -1;
-    uniforms.color.setColor(color, (color >>> 24) / 255);
     uniforms.output.setVector(
       call.alphaFactor * opacityOf(key, call),
       Math.ceil(call.alphaThreshold * 255 - THRESHOLD_SLACK),
       !target.hasAlpha && call.blending === 'replace' ? 1 : 0,
       target.depthRange.near > target.depthRange.far ? -1 : 1,
     );
-    if (key & LIT) this.setLighting(uniforms, key, call);
+    setVertexUniforms(uniforms, call);
+    this.setLighting(uniforms, key, call);
     this.setTextures(uniforms, call);
     if (call.fog !== 'none') {
       const depth = call.fogFar - call.fogNear || THINNEST_FOG;
@@ -99,9 +124,10 @@ export class MeshPass {
   }
 
   private setLighting(uniforms: MeshUniforms, key: number, call: DrawCall): void {
-    if (mat3.normalFromMat4(normalMatrix, call.modelView) === null) mat3.identity(normalMatrix);
-    uniforms.normalMatrix.set(normalMatrix);
-    if (key & FEATURE.VERTEX_LIGHTING) setLightingUniforms(uniforms, call, call.material!);
+    if (key & FEATURE.VERTEX_LIGHTING) {
+      uniforms.lights.set(call.lights.values, usedLightValues(call));
+      setMaterialUniforms(uniforms, call, call.material!);
+    }
     if (key & USES_TABLE) {
       uniforms.disc.setVector(0.5 + 0.5 / this.tableSize, 0.5 - 1 / this.tableSize, 0, 0);
     }
@@ -116,7 +142,6 @@ export class MeshPass {
   private setTextures(uniforms: MeshUniforms, { textures }: DrawCall): void {
     const first = textures[0];
     const second = textures[1];
-    uniforms.texScale0.set(first.scaleAndBias);
     if (first.image !== null) {
       this.images.bind(UNIT.texture0, first.image, first);
       uniforms.texMatrix0.set(first.matrix);
@@ -124,11 +149,18 @@ export class MeshPass {
     }
     if (second.image !== null) {
       this.images.bind(UNIT.texture1, second.image, second);
-      uniforms.texScale1.set(second.scaleAndBias);
       uniforms.texMatrix1.set(second.matrix);
       uniforms.blendColor1.setColor(second.blendColor, 0);
     }
   }
+}
+
+function setVertexUniforms(uniforms: MeshUniforms, call: DrawCall): void {
+  const color = call.colors === null ? call.defaultColor : -1;
+  uniforms.color.setColor(color, (color >>> 24) / 255);
+  uniforms.positionScale.set(call.scaleAndBias);
+  uniforms.texScale0.set(call.textures[0].scaleAndBias);
+  uniforms.texScale1.set(call.textures[1].scaleAndBias);
 }
 
 /** The alpha of a material that is lit for each pixel. Otherwise it comes with the vertex colour. */

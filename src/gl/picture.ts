@@ -1,11 +1,18 @@
 import type { ShowableUnderlay } from '../browser/screen/screen-view.ts';
-import { swapRedAndBlue, type Rectangle, type Surface, type Underlay } from '../raster/surface.ts';
+import {
+  swapRedAndBlue,
+  type DepthImage,
+  type Rectangle,
+  type Surface,
+  type Underlay,
+} from '../raster/surface.ts';
 import type { ColorBuffer } from './color-buffer.ts';
 
 /** What a picture needs from the renderer that made it. */
 export interface PictureOwner {
   /** The picture's pixels as `ColorBuffer.read` gives them, or nothing if they are lost. */
   download(picture: Picture): Uint32Array | undefined;
+  readDepth(picture: Picture): DepthImage | undefined;
   patch(base: Picture, source: Picture, area: Rectangle): Picture;
   show(surface: Surface): HTMLCanvasElement | undefined;
   discard(picture: Picture): void;
@@ -49,6 +56,10 @@ export class Picture implements ShowableUnderlay {
       }
     }
     return pixels;
+  }
+
+  readDepth(): DepthImage | undefined {
+    return this.owner.readDepth(this);
   }
 
   patch(source: Underlay, area: Rectangle): Underlay {

@@ -1,6 +1,6 @@
 import { createProgramInfo, type ProgramInfo } from 'twgl.js';
 import { ShaderError } from '../device/ports/renderer.ts';
-import type { GlState } from './gl-state.ts';
+import type { Gl, GlState } from './gl-state.ts';
 
 /** Each sampler has a texture unit of its own, the same in every program. */
 export const UNIT = {
@@ -21,46 +21,57 @@ const ATTRIBUTE_LOCATIONS = Object.fromEntries(
 );
 const PREAMBLE = '#version 300 es\nprecision highp float;\nprecision highp int;\n';
 
-/** A uniform made of floats, sent to GL only when it changes. Its program must be in use. */
-export class Uniform {
-  private readonly values: Float32Array;
-  private readonly upload: ((values: Float32Array) => void) | undefined;
+const MATRIX_LENGTH = 16;
 
-  constructor(length: number, upload: ((values: Float32Array) => void) | undefined) {
+/** A matrix or some vec4s, sent to GL only when it changes. Its program must be in use. */
+export class Uniform {
+  private readonly gl: Gl;
+  /** Null if the program has no use for it. */
+  private readonly location: WebGLUniformLocation | null;
+  private readonly values: Float32Array;
+  private rgb = 0;
+
+  constructor(gl: Gl, location: WebGLUniformLocation | null, length: number) {
+    this.gl = gl;
+    this.location = location;
     this.values = new Float32Array(length);
-    this.upload = upload;
   }
 
   /** Sets the first `length` numbers. */
   set(source: Float32Array, length = source.length): void {
-    const { values, upload } = this;
-    if (upload === undefined) return;
+    const { gl, location, values } = this;
+    if (location === null) return;
     let i = 0;
     while (i < length && values[i] === source[i]) i++;
     if (i === length) return;
     for (; i < length; i++) values[i] = source[i]!;
-    upload(values);
+    if (values.length === MATRIX_LENGTH) gl.uniformMatrix4fv(location, false, values);
+    else gl.uniform4fv(location, values);
   }
 
   setVector(x: number, y: number, z: number, w: number): void {
-    vector[0] = x;
-    vector[1] = y;
-    vector[2] = z;
-    vector[3] = w;
-    this.set(vector);
+    const { values } = this;
+    const isSame =
+      values[0] === Math.fround(x) &&
+      values[1] === Math.fround(y) &&
+      values[2] === Math.fround(z) &&
+      values[3] === Math.fround(w);
+    if (isSame || this.location === null) return;
+    values[0] = x;
+    values[1] = y;
+    values[2] = z;
+    values[3] = w;
+    this.gl.uniform4f(this.location, x, y, z, w);
   }
 
   /** Sets the red, green and blue of 0xRRGGBB, and a fourth number. */
   setColor(color: number, w: number): void {
-    vector[0] = ((color >>> 16) & 0xff) / 255;
-    vector[1] = ((color >>> 8) & 0xff) / 255;
-    vector[2] = (color & 0xff) / 255;
-    vector[3] = w;
-    this.set(vector);
+    const rgb = color & 0xffffff;
+    if (rgb === this.rgb && this.values[3] === Math.fround(w)) return;
+    this.rgb = rgb;
+    this.setVector((rgb >> 16) / 255, ((rgb >> 8) & 0xff) / 255, (rgb & 0xff) / 255, w);
   }
 }
-
-const vector = new Float32Array(4);
 
 /** How many floats each uniform has, by its name without `u_`. */
 export type UniformSizes = Readonly<Record<string, number>>;
@@ -77,7 +88,7 @@ export class Program<T extends UniformSizes> {
     this.handle = info?.program ?? null;
     const uniforms = Object.entries(sizes).map(([name, length]) => [
       name,
-      new Uniform(length, info?.uniformSetters[`u_${name}`]),
+      new Uniform(state.gl, info?.uniformLocations[`u_${name}`] ?? null, length),
     ]);
     this.uniforms = Object.fromEntries(uniforms) as Uniforms<T>;
   }

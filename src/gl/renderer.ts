@@ -1,5 +1,5 @@
 import type { ClearCall, DrawCall, RendererPort, RenderTarget } from '../device/ports/renderer.ts';
-import type { Rectangle, Surface } from '../raster/surface.ts';
+import type { DepthImage, Rectangle, Surface } from '../raster/surface.ts';
 import type { Gl } from './gl-state.ts';
 import { Gpu, type RendererOptions } from './gpu.ts';
 import { Picture, type PictureOwner } from './picture.ts';
@@ -9,6 +9,7 @@ const BACKUP_INTERVAL_MS = 500;
 
 /** Draws on one canvas's context, and starts afresh when that context is lost and restored. */
 export class Renderer implements RendererPort, PictureOwner {
+  onRestored = (): void => {};
   private readonly canvas: HTMLCanvasElement;
   private readonly gl: Gl;
   private readonly options: RendererOptions;
@@ -24,8 +25,8 @@ export class Renderer implements RendererPort, PictureOwner {
     this.options = options;
     this.gpu = new Gpu(gl, this, options);
     const { signal } = this.listening;
-    canvas.addEventListener('webglcontextlost', (event) => this.onLost(event), { signal });
-    canvas.addEventListener('webglcontextrestored', () => this.onRestored(), { signal });
+    canvas.addEventListener('webglcontextlost', (event) => this.lose(event), { signal });
+    canvas.addEventListener('webglcontextrestored', () => this.restore(), { signal });
   }
 
   clear(target: RenderTarget, call: ClearCall): void {
@@ -44,6 +45,10 @@ export class Renderer implements RendererPort, PictureOwner {
   download(picture: Picture): Uint32Array | undefined {
     this.gpu?.pictures.download(picture);
     return picture.backup;
+  }
+
+  readDepth(picture: Picture): DepthImage | undefined {
+    return this.gpu?.binding.readDepth(picture);
   }
 
   patch(base: Picture, source: Picture, area: Rectangle): Picture {
@@ -80,15 +85,16 @@ export class Renderer implements RendererPort, PictureOwner {
     }, BACKUP_INTERVAL_MS);
   }
 
-  private onLost(event: Event): void {
+  private lose(event: Event): void {
     // Otherwise the browser would never restore it.
     event.preventDefault();
     this.forgetGpu();
   }
 
-  private onRestored(): void {
+  private restore(): void {
     this.gpu = new Gpu(this.gl, this, this.options);
     if (this.shown !== undefined) this.show(this.shown);
+    this.onRestored();
   }
 
   private forgetGpu(): void {

@@ -7,7 +7,7 @@ import {
 import { ColorBuffer, PixelUpload } from './color-buffer.ts';
 import type { GlState } from './gl-state.ts';
 import type { Images, Sampling } from './images.ts';
-import { setLightingUniforms, usedLightValues } from './lighting-uniforms.ts';
+import { setMaterialUniforms, usedLightValues } from './lighting-uniforms.ts';
 import { Program, UNIT } from './program.ts';
 import { Resource, ResourceCache, type ResourceKeeper } from './resource-cache.ts';
 import { FILL_VERTEX_SHADER } from './shaders/fill.ts';
@@ -158,7 +158,8 @@ export class Tables {
     );
     const uniforms = this.materialBaker.use();
     uniforms.size.setVector(MATERIAL_TABLE_SIZE, 0, 0, 0);
-    setLightingUniforms(uniforms, call, material);
+    uniforms.lights.set(call.lights.values, usedLightValues(call));
+    setMaterialUniforms(uniforms, call, material);
     state.fillViewport();
     return table;
   }

@@ -1,5 +1,7 @@
 import type { RenderTarget } from '../device/ports/renderer.ts';
+import type { DepthImage } from '../raster/surface.ts';
 import type { Compositor } from './compositor.ts';
+import { readDepth, writeDepth } from './depth-transfer.ts';
 import type { GlState } from './gl-state.ts';
 import { Picture, type PictureOwner } from './picture.ts';
 import type { PictureStore } from './picture-store.ts';
@@ -51,11 +53,9 @@ export class TargetBinding {
     picture.settled = false;
 
     stage.bind();
-    if (this.depthIsStale && !replacesDepth) {
-      state.setScissor(stage.area);
-      state.fillDepth();
-    }
+    if (this.depthIsStale && !replacesDepth) this.prepareDepth(stage, target.surface.depth);
     this.depthIsStale = false;
+    target.surface.depth = undefined;
     state.setViewport(target.viewport, this.scale);
     state.setScissor(target.scissor, this.scale);
   }
@@ -65,6 +65,18 @@ export class TargetBinding {
     this.target = undefined;
     this.stage = undefined;
     this.picture = undefined;
+  }
+
+  /** The depth that goes with a picture, if it is the one being drawn. */
+  readDepth(picture: Picture): DepthImage | undefined {
+    const isUnderWay = picture === this.picture && this.target!.hasDepth;
+    return isUnderWay ? readDepth(this.state, this.stage!) : undefined;
+  }
+
+  private prepareDepth(stage: Stage, saved: DepthImage | undefined): void {
+    this.state.setScissor(stage.area);
+    if (saved === undefined) this.state.fillDepth();
+    else writeDepth(this.state, stage, saved);
   }
 
   private begin(target: RenderTarget): void {

@@ -7,6 +7,13 @@ export interface Rectangle {
   height: number;
 }
 
+/** A depth buffer, from 0 to 1, at the resolution that 3D is drawn at. */
+export interface DepthImage {
+  readonly width: number;
+  readonly height: number;
+  readonly values: Float32Array;
+}
+
 /**
  * A picture on the GPU that shows through wherever a surface's own pixels are not opaque. Surfaces
  * of one size can share it, and it does not change while they do.
@@ -14,6 +21,8 @@ export interface Rectangle {
 export interface Underlay {
   /** Reads the picture back, as a new array in the surface's format. */
   read(): Uint32Array;
+  /** Reads its depth back, if it is in the middle of being drawn. */
+  readDepth(): DepthImage | undefined;
   /** A new picture: this one, with `area` taken from `source`. */
   patch(source: Underlay, area: Rectangle): Underlay;
   retain(): void;
@@ -33,6 +42,8 @@ export class Surface {
   underlay: Underlay | undefined = undefined;
   /** False from `moveToUnderlay` until the next use of `pixels`. */
   hasOwnPixels = true;
+  /** Kept by a `readPixels` in the middle of a 3D frame, so that a saved state can finish it. */
+  depth: DepthImage | undefined = undefined;
   private readonly data: Uint32Array;
 
   constructor(
@@ -54,6 +65,7 @@ export class Surface {
   /** The whole picture, 3D included. It is the same array as `pixels`. */
   readPixels(): Uint32Array {
     if (this.underlay !== undefined) {
+      this.depth = this.underlay.readDepth();
       this.data.set(this.snapshot());
       this.setUnderlay(undefined);
     }

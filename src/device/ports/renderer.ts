@@ -125,9 +125,22 @@ export interface LookupCall {
   readonly worldX: Float32Array;
 }
 
+/** What a call may have changed since the last, beside its model-view matrix and its indices. */
+export const Change = {
+  /** Another set of vertices, whose contents have not changed since the last `ALL`. */
+  VERTICES: 1,
+  MATERIAL: 2,
+  TEXTURES: 4,
+  /** Anything, the target and the contents of objects included. */
+  ALL: 15,
+} as const;
+
 export interface DrawCall {
+  changes: number;
   projection: Float32Array;
   modelView: Float32Array;
+  /** Stands for the whole set of vertex arrays. */
+  vertices: object;
   positions: VertexData;
   scaleAndBias: Float32Array;
   normals: VertexData | null;
@@ -179,6 +192,8 @@ export interface ClearCall {
 export class ShaderError extends Error {}
 
 export interface RendererPort {
+  /** Called when the GPU is back after a loss, during which no 3D was drawn. */
+  onRestored: () => void;
   clear(target: RenderTarget, call: ClearCall): void;
   draw(target: RenderTarget, call: DrawCall): void;
   /** Ends the frame. Its picture stays as the underlay of the surface. */

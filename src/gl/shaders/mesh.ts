@@ -8,7 +8,6 @@ export const MESH_UNIFORMS = {
   ...LIGHTING_UNIFORMS,
   projection: 16,
   modelView: 16,
-  normalMatrix: 9,
   positionScale: 4,
   color: 4,
   output: 4,
@@ -44,7 +43,6 @@ uniform vec4 u_output;`;
 const VERTEX_SHADER = /* glsl */ `
 uniform mat4 u_projection;
 uniform mat4 u_modelView;
-uniform mat3 u_normalMatrix;
 uniform vec4 u_positionScale;
 uniform vec4 u_color;
 uniform vec4 u_texScale0;
@@ -88,18 +86,25 @@ vec4 scaled(vec3 value, vec4 scaleAndBias) {
   return vec4(value * scaleAndBias.x + scaleAndBias.yzw, 1.0);
 }
 
+/** Through the inverse transpose, but for its length. Here it costs the CPU nothing. */
+vec3 eyeNormal() {
+  mat3 m = mat3(u_modelView);
+  mat3 cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
+  return cofactors * a_normal * (dot(m[0], cofactors[0]) < 0.0 ? -1.0 : 1.0);
+}
+
 void main() {
   vec4 eye = u_modelView * scaled(a_position, u_positionScale);
   // Pictures have their top row first.
   gl_Position = (u_projection * eye) * vec4(1.0, -1.0, u_output.w, 1.0);
 
 #ifdef PIXEL_LIGHTING
-  v_normal = normalize(u_normalMatrix * a_normal);
+  v_normal = normalize(eyeNormal());
 #else
   v_color = a_color * u_color;
 #ifdef VERTEX_LIGHTING
   vec3 point = eye.xyz / eye.w;
-  vec3 normal = direction(u_normalMatrix * a_normal);
+  vec3 normal = direction(eyeNormal());
   vec3 ambient = u_ambient.w > 0.0 ? v_color.rgb : u_ambient.rgb;
   vec4 diffuse = u_ambient.w > 0.0 ? v_color : u_diffuse;
   v_color = vec4(illuminate(point, normal, ambient, diffuse.rgb), diffuse.a);

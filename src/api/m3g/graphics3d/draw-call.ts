@@ -1,6 +1,7 @@
 // Puts M3G's objects into the renderer's terms.
 import { mat4 } from 'gl-matrix';
 import {
+  Change,
   FLOATS_PER_LIGHT,
   MAX_LIGHTS,
   type Blending,
@@ -70,8 +71,10 @@ function createTextureUnit(): TextureUnit {
 /** An unlit, untextured call without triangles. */
 export function createDrawCall(): DrawCall {
   return {
+    changes: Change.ALL,
     projection: IDENTITY,
     modelView: IDENTITY,
+    vertices: {},
     positions: { version: 0, componentCount: 3, data: new Int8Array(0) },
     scaleAndBias: UNSCALED,
     normals: null,
@@ -118,6 +121,7 @@ export function createDrawCall(): DrawCall {
 
 /** The buffer must have passed `checkDrawable`. */
 export function setVertices(call: DrawCall, vertices: VertexBuffer): void {
+  call.vertices = vertices;
   call.positions = vertices.positions!;
   call.scaleAndBias = vertices.positionScaleBias;
   call.normals = vertices.normals;

@@ -4,6 +4,7 @@ import type { Device } from '../../../device/device.ts';
 import { IllegalStateException } from '../../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../../vm/runtime/java-object.ts';
 import type { Graphics } from '../../graphics/graphics.ts';
+import { currentStage } from '../../lcdui/stage/stage.ts';
 import type { Appearance } from '../appearance/appearance.ts';
 import type { Background } from '../appearance/background.ts';
 import { Image2D } from '../appearance/image2d.ts';
@@ -35,10 +36,16 @@ function currentPainter(): Painter {
   if (painter === undefined) {
     const { renderer, observer } = device.host;
     if (renderer === undefined) observer.notice(NO_WEBGL2);
+    else renderer.onRestored = () => repaintScreen(device);
     painter = new Painter(renderer);
     painters.set(device, painter);
   }
   return painter;
+}
+
+function repaintScreen(device: Device): void {
+  device.enter();
+  currentStage().current?.repaintAll();
 }
 
 const matrix = new Float32Array(16);

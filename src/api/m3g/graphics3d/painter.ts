@@ -1,5 +1,6 @@
 import { mat4, vec3 } from 'gl-matrix';
 import {
+  Change,
   MAX_TABLE_LIGHTS,
   ShaderError,
   type RendererPort,
@@ -8,6 +9,7 @@ import {
 import { IllegalStateException } from '../../../vm/runtime/exceptions.ts';
 import type { Appearance } from '../appearance/appearance.ts';
 import { Background } from '../appearance/background.ts';
+import type { Material } from '../appearance/material.ts';
 import type { IndexBuffer } from '../geometry/index-buffer.ts';
 import type { VertexBuffer } from '../geometry/vertex-buffer.ts';
 import { LookupMaterial } from '../lookup/lookup-material.ts';
@@ -21,7 +23,7 @@ import {
   setVertices,
 } from './draw-call.ts';
 import { gatherLights, gatherTableLights, type LightSlot } from './lights.ts';
-import { Item, RenderQueue } from './render-queue.ts';
+import { changesBetween, Item, RenderQueue } from './render-queue.ts';
 import { createSpriteCall, placeSprite } from './sprite-call.ts';
 import { isVisible } from './target.ts';
 
@@ -75,7 +77,12 @@ export class Painter {
     mat4.multiply(single.modelView, view.matrix, toWorld);
     try {
       queue.collect(node, single.modelView, camera.scope);
-      for (let i = 0; i < queue.count; i++) this.draw(target, view, queue.items[i]!);
+      let previous: Item | undefined;
+      for (let i = 0; i < queue.count; i++) {
+        const item = queue.items[i]!;
+        this.draw(target, view, item, previous);
+        previous = item;
+      }
     } finally {
       queue.clear();
     }
@@ -100,22 +107,26 @@ export class Painter {
     single.indices = indices;
     single.appearance = appearance;
     single.scope = scope;
-    this.draw(target, view, single);
+    this.draw(target, view, single, undefined);
   }
 
   release(): void {
     this.renderer?.release();
   }
 
-  private draw(target: RenderTarget, view: View, item: Item): void {
+  /** `previous` is what was drawn just before, if the app has had no chance to change anything. */
+  private draw(target: RenderTarget, view: View, item: Item, previous: Item | undefined): void {
     if (!isVisible(target)) return;
     const { sprite, modelView } = item;
-    const { projection } = view.camera!;
     const call = sprite === null ? this.meshCall : this.spriteCall;
-    call.alphaFactor = item.alphaFactor;
-    setCompositingAndFog(call, item.appearance!);
+    call.changes = changesBetween(previous, item);
+    if (call.changes === Change.ALL) {
+      call.alphaFactor = item.alphaFactor;
+      setCompositingAndFog(call, item.appearance!);
+    }
     if (sprite === null) this.prepareSubmesh(view, item);
-    else if (!placeSprite(call, sprite, modelView, projection, target.viewport)) return;
+    else if (!placeSprite(call, sprite, modelView, view.camera!.projection, target.viewport))
+      return;
 
     try {
       this.renderer?.draw(target, call);
@@ -127,16 +138,24 @@ export class Painter {
 
   private prepareSubmesh(view: View, item: Item): void {
     const call = this.meshCall;
+    const { changes } = call;
     const appearance = item.appearance!;
-    const { material, textures } = appearance;
-    call.projection = view.camera!.projection;
     call.modelView = item.modelView;
     call.indices = item.indices!;
-    setVertices(call, item.vertices!);
-    setPolygonMode(call, appearance);
-    setTexture(call.textures[0], textures[0]!);
-    setTexture(call.textures[1], textures[1]!);
+    if (changes === Change.ALL) {
+      call.projection = view.camera!.projection;
+      setPolygonMode(call, appearance);
+    }
+    if (changes & Change.VERTICES) setVertices(call, item.vertices!);
+    if (changes & Change.TEXTURES) {
+      setTexture(call.textures[0], appearance.textures[0]!);
+      setTexture(call.textures[1], appearance.textures[1]!);
+    }
+    if (changes & Change.MATERIAL) this.prepareMaterial(view, item, appearance.material);
+  }
 
+  private prepareMaterial(view: View, item: Item, material: Material | null): void {
+    const call = this.meshCall;
     call.material = material;
     call.lookup.table = call.lookup.shader = call.lookup.pixelFunction = null;
     if (material instanceof LookupMaterial) {

@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import { Change } from '../../../device/ports/renderer.ts';
 import type { Appearance } from '../appearance/appearance.ts';
 import { CompositingMode } from '../appearance/compositing-mode.ts';
 import type { IndexBuffer } from '../geometry/index-buffer.ts';
@@ -18,6 +19,28 @@ export class Item {
   scope = -1;
   alphaFactor = 1;
   order = 0;
+  /** Whether it needs work of its own even when its neighbour has the same appearance. */
+  isSpecial = false;
+}
+
+/** Neighbours in a scene mostly share their looks, and what they share need not be set again. */
+export function changesBetween(previous: Item | undefined, item: Item): number {
+  if (previous === undefined || previous.isSpecial || item.isSpecial) return Change.ALL;
+  if (previous.scope !== item.scope || previous.alphaFactor !== item.alphaFactor) return Change.ALL;
+  let changes = previous.vertices === item.vertices ? 0 : Change.VERTICES;
+  const before = previous.appearance!;
+  const after = item.appearance!;
+  if (before === after) return changes;
+
+  const sameModes =
+    before.compositingMode === after.compositingMode &&
+    before.polygonMode === after.polygonMode &&
+    before.fog === after.fog;
+  if (!sameModes) return Change.ALL;
+  if (before.material !== after.material) changes |= Change.MATERIAL;
+  if (before.textures[0] !== after.textures[0]) changes |= Change.TEXTURES;
+  if (before.textures[1] !== after.textures[1]) changes |= Change.TEXTURES;
+  return changes;
 }
 
 /** Lower layers come first, and within a layer what is opaque. */
@@ -61,15 +84,18 @@ export class RenderQueue {
       if (node instanceof Mesh) {
         this.addMesh(node, modelView, alphaFactor);
       } else if (node instanceof Sprite3D && node.appearance !== null) {
-        this.add(node, node.appearance, modelView, alphaFactor).sprite = node;
+        const item = this.add(node, node.appearance, modelView, alphaFactor);
+        item.sprite = node;
+        item.isSpecial = true;
       }
     }
 
     const { children } = node;
+    if (children.length === 0) return;
+    const matrix = (this.matrices[depth] ??= new Float32Array(16));
     for (let i = 0; i < children.length; i++) {
       const child = children[i]!;
       if (!child.renderingEnabled) continue;
-      const matrix = (this.matrices[depth] ??= new Float32Array(16));
       mat4.multiply(matrix, modelView, child.compositeMatrix());
       this.visit(child, matrix, alphaFactor * child.alphaFactor, depth + 1);
     }
@@ -95,6 +121,7 @@ export class RenderQueue {
     item.appearance = appearance;
     item.scope = node.scope;
     item.alphaFactor = alphaFactor;
+    item.isSpecial = appearance.material instanceof LookupMaterial;
     item.order = orderOf(appearance);
     if (this.count > 0 && item.order < this.items[this.count - 1]!.order) this.isInOrder = false;
     this.count += 1;

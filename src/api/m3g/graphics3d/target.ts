@@ -69,8 +69,9 @@ export function isVisible({ scissor }: RenderTarget): boolean {
   return scissor.width > 0 && scissor.height > 0;
 }
 
-/** Gives an `Image2D` what was drawn for it. A `Graphics` has its picture already. */
+/** Ends a frame. An `Image2D` gets what was drawn for it. A `Graphics` has its picture already. */
 export function deliver({ source, surface }: BoundTarget): void {
+  surface.depth = undefined;
   if (!(source instanceof Image2D)) return;
   convertPixels(surface.readPixels(), wordsOf(source.pixels));
   source.version += 1;
