@@ -8,8 +8,15 @@ const utf8Decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const utf8Encoder = new TextEncoder();
 
 export const UTF_8: Encoding = {
-  decode: (bytes) => utf8Decoder.decode(bytes),
-  encode: (text) => utf8Encoder.encode(text.replace(LONE_SURROGATE, '?')),
+  // Games read and write a character at a time, and the host's codec is slow to start.
+  decode(bytes) {
+    const isOneAscii = bytes.length === 1 && bytes[0]! < 0x80;
+    return isOneAscii ? String.fromCharCode(bytes[0]!) : utf8Decoder.decode(bytes);
+  },
+  encode(text) {
+    if (text.length === 1 && text.charCodeAt(0) < 0x80) return Uint8Array.of(text.charCodeAt(0));
+    return utf8Encoder.encode(text.replace(LONE_SURROGATE, '?'));
+  },
   wholeLength(bytes) {
     for (let back = 1; back <= Math.min(3, bytes.length); back++) {
       const byte = bytes[bytes.length - back]!;

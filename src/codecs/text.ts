@@ -43,10 +43,18 @@ const FAMILIES: readonly (readonly [RegExp, (variant: string) => Encoding])[] = 
 ];
 
 const found = new Map<string, Encoding>();
+/** A reader asks for its encoding with every character. */
+let latest: { name: string; encoding: Encoding | undefined } = { name: '', encoding: undefined };
 
 /** Case and punctuation do not matter, so `utf_8` finds UTF-8, as it does on a phone. */
 export function findEncoding(name: string): Encoding | undefined {
-  const plainName = name.toLowerCase().replace(/[-_: ]/g, '');
+  if (name !== latest.name) {
+    latest = { name, encoding: findByPlainName(name.toLowerCase().replace(/[-_: ]/g, '')) };
+  }
+  return latest.encoding;
+}
+
+function findByPlainName(plainName: string): Encoding | undefined {
   if (!found.has(plainName)) {
     for (const [pattern, create] of FAMILIES) {
       const match = pattern.exec(plainName);

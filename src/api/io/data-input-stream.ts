@@ -140,10 +140,10 @@ export class DataInputStream extends InputStream implements DataInput {
   }
 
   private readNumber(size: number): number {
-    const isDirect = this.readsAtOnce();
+    const direct = this.readsAtOnce() ? this.in : null;
     let value = 0;
     for (let index = 0; index < size; index++) {
-      const byte = isDirect ? this.read() : this.readOnce();
+      const byte = direct === null ? this.readOnce() : direct.read();
       if (byte < 0) throw new EOFException();
       value = (value << 8) + byte;
     }
