@@ -13,20 +13,12 @@ import {
   extraScriptOf,
   isInvisible,
 } from '../../src/raster/text/characters.ts';
+import { BUILT_IN_CODES } from '../../src/raster/text/glyph-model.ts';
 import { type BdfFont, type BdfGlyph, readBitmapFont, renderOutlineFont } from './bdf.ts';
-import { packGlyphs } from './pack.ts';
+import { packBuiltInGlyphs, packGlyphs } from './pack.ts';
 
 const ROOT = new URL('../../', import.meta.url);
 const SANS = '/usr/share/fonts/truetype/liberation2/LiberationSans-Regular.ttf';
-
-const BUILT_IN_CODES = [
-  range(0x20, 0x7e),
-  range(0xa0, 0x17f), // Western and Central European
-  range(0x218, 0x21b), // Romanian
-  range(0x384, 0x3ce), // Greek
-  range(0x400, 0x45f), // Cyrillic
-  Array.from('Ґґ–—‘’‚“”„•…‹›€№™', (character) => character.charCodeAt(0)),
-].flat();
 
 /** Each set takes a glyph from the first font that has it. Outlines are too coarse when small. */
 const BUILT_IN_SOURCES: Record<string, BdfFont[]> = {
@@ -42,10 +34,6 @@ const BUILT_IN_SOURCES: Record<string, BdfFont[]> = {
   mono7: [readBitmapFont('misc/7x14')],
   mono10: [readBitmapFont('misc/10x20')],
 };
-
-function range(first: number, last: number): number[] {
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
-}
 
 /** Gives each glyph of a fixed-width font the width of its ink and one column of space. */
 function proportional(font: BdfFont): BdfFont {
@@ -82,7 +70,8 @@ function extraSet(font: BdfFont, script: ExtraScript, cell: ExtraCell): BdfFont 
 }
 
 const entries = Object.entries(BUILT_IN_SOURCES).map(
-  ([name, sources]) => `  ${name}:\n    '${packGlyphs(builtInSet(sources)).toString('base64')}',\n`,
+  ([name, sources]) =>
+    `  ${name}:\n    '${packBuiltInGlyphs(builtInSet(sources)).toString('base64')}',\n`,
 );
 writeFileSync(
   new URL('src/raster/text/built-in-glyphs.ts', ROOT),

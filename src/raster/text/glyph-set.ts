@@ -15,7 +15,7 @@ export interface Glyph {
 export const GLYPH_FIELDS = ['advance', 'left', 'top', 'bytesPerRow', 'height'] as const;
 
 /**
- * Bitmaps of one size, unpacked as they are used.
+ * A font file's bitmaps, unpacked as they are used.
  *
  * The packed form is deflated. It holds the number of glyphs and the step from each character code
  * to the next, in 16 bits, low byte first; then each of `GLYPH_FIELDS` for all glyphs; then the rows.

@@ -1,6 +1,7 @@
+import { createDecoder } from './arithmetic-coding.ts';
 import { BUILT_IN_GLYPHS } from './built-in-glyphs.ts';
 import { type ExtraCell, extraAdvance, isInvisible } from './characters.ts';
-import { GlyphSet } from './glyph-set.ts';
+import { CodedGlyphs } from './glyph-model.ts';
 
 type SetName = keyof typeof BUILT_IN_GLYPHS;
 
@@ -34,23 +35,23 @@ export interface Typeface {
   readonly underlined: boolean;
 }
 
-const unpackedSets = new Map<SetName, GlyphSet>();
+const unpackedSets = new Map<SetName, CodedGlyphs>();
 
 export function sizeOf(typeface: Typeface): Size {
   return SIZES[typeface.size]!;
 }
 
-export function builtInGlyphs(typeface: Typeface): GlyphSet {
+export function builtInGlyphs(typeface: Typeface): CodedGlyphs {
   const name = typeface.monospace ? sizeOf(typeface).mono : sizeOf(typeface).sans;
   let glyphs = unpackedSets.get(name);
   if (glyphs === undefined) {
-    glyphs = new GlyphSet(Uint8Array.from(atob(BUILT_IN_GLYPHS[name]), (c) => c.charCodeAt(0)));
+    glyphs = new CodedGlyphs(createDecoder(atob(BUILT_IN_GLYPHS[name])));
     unpackedSets.set(name, glyphs);
   }
   return glyphs;
 }
 
-export function advanceOf(typeface: Typeface, glyphs: GlyphSet, code: number): number {
+export function advanceOf(typeface: Typeface, glyphs: CodedGlyphs, code: number): number {
   const thickening = typeface.bold ? 1 : 0;
   const glyph = glyphs.get(code);
   if (glyph !== undefined) return glyph.advance + thickening;
