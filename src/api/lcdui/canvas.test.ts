@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { requireProfile } from '../../device/profiles/index.ts';
+import { PROFILES, requireProfile } from '../../device/profiles/index.ts';
 import { Surface } from '../../raster/surface.ts';
 import { TestUser } from '../../testing/test-user.ts';
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
@@ -294,6 +294,19 @@ describe('keys and the pointer', () => {
     await user.wait();
 
     expect(canvas.take()).toEqual(['press 10,20', 'drag 30,40', 'release 239,0']);
+  });
+
+  it('has pointer events on a touch phone', () => {
+    new TestUser({ profile: PROFILES.find((profile) => profile.hasPointer)! });
+    const canvas = new Probe();
+    expect([canvas.hasPointerEvents(), canvas.hasPointerMotionEvents()]).toEqual([true, true]);
+  });
+
+  it('delivers keys though no frames are being made', async () => {
+    const { user, canvas } = await showProbe();
+    await user.wait(60_000);
+    await user.press('NUM5');
+    expect([canvas.take(), user.device.frames]).toEqual([['down 53', 'up 53'], 1]);
   });
 
   it('gives a typed character its Unicode value as key code', async () => {
