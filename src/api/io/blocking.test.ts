@@ -19,7 +19,7 @@ let longestJournal;
 async function asJavaThread(method) {
   const steps = [];
   for (;;) {
-    let awaited;
+    let awaited = Promise.resolve();
     registers.machine = { scheduler: { park: (promise) => (awaited = promise) } };
     registers.journal = { steps, position: 0 };
     try {
