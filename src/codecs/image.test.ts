@@ -144,6 +144,11 @@ describe('PNG', () => {
     expect(pixelsOf(bytes)).toEqual([0x00010203, 0xff040506, 0xff000000]);
   });
 
+  it('ignores data beyond the last row', () => {
+    const raw = new Uint8Array(1 << 20).fill(7, 1);
+    expect(pixelsOf(png({ width: 1, height: 1, depth: 8, type: 0, raw }))).toEqual([0xff070707]);
+  });
+
   it('names the cause of a refusal', () => {
     expect(() => decodeImage(indexed([]))).toThrow('no palette');
     expect(() =>

@@ -56,7 +56,6 @@ export function readPngFile(bytes: Uint8Array): PngFile {
   }
 
   const header = readHeader(chunks.get('IHDR'));
-  if (dataLength === 0) throw new ImageFormatError('The PNG has no pixel data.');
   return {
     ...header,
     palette: chunks.get('PLTE'),

@@ -1,4 +1,4 @@
-import { inflateSync } from 'fflate';
+import { Inflate } from 'fflate';
 import {
   allocatePixels,
   decodeWithLibrary,
@@ -25,6 +25,8 @@ const ADAM7: readonly Grid[] = [
   [0, 1, 1, 2],
 ];
 const ZLIB_HEADER_LENGTH = 2;
+/** Deflate expands at most a thousandfold, so this bounds the work done beyond the image's end. */
+const INFLATE_STEP = 16384;
 
 export function decodePng(bytes: Uint8Array): Picture {
   const file = readPngFile(bytes);
@@ -39,8 +41,7 @@ export function decodePng(bytes: Uint8Array): Picture {
     return { grid, columns, rows, rowLength: Math.ceil((columns * bitsPerPixel) / 8) };
   });
   const size = passes.reduce((sum, pass) => sum + pass.rows * (pass.rowLength + 1), 0);
-  const raw = new Uint8Array(size);
-  decodeWithLibrary('PNG', () => inflateSync(file.data.subarray(ZLIB_HEADER_LENGTH), { out: raw }));
+  const raw = decodeWithLibrary('PNG', () => inflateUpTo(size, file.data));
 
   const colorAt = pixelReader(file, raw);
   let start = 1;
@@ -62,6 +63,21 @@ export function decodePng(bytes: Uint8Array): Picture {
     isGray: colorType === GRAY || colorType === GRAY_ALPHA,
     hasAlpha: colorType === GRAY_ALPHA || colorType === RGBA || file.transparency !== undefined,
   };
+}
+
+/** Data beyond `size` is ignored, and a stream that ends properly but early leaves zeros. */
+function inflateUpTo(size: number, zlib: Uint8Array): Uint8Array {
+  const raw = new Uint8Array(size);
+  let filled = 0;
+  const inflater = new Inflate((part) => {
+    raw.set(part.subarray(0, size - filled), filled);
+    filled = Math.min(size, filled + part.length);
+  });
+  for (let at = ZLIB_HEADER_LENGTH; at < zlib.length && filled < size; at += INFLATE_STEP) {
+    inflater.push(zlib.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= zlib.length);
+  }
+  if (filled === 0) throw new ImageFormatError('The PNG has no pixel data.');
+  return raw;
 }
 
 /** Restores a row in place. The byte before it names its filter. */

@@ -5,12 +5,12 @@ import {
 } from '../../vm/runtime/exceptions.ts';
 import type { Graphics } from '../graphics/graphics.ts';
 import type { Image } from '../graphics/image.ts';
-import { checkSize, MAX_COLLECTION_SIZE, requireNonNull } from '../lang/checks.ts';
+import { checkSize, MAX_COLLECTION_SIZE, noteAllocation, requireNonNull } from '../lang/checks.ts';
 import { bodiesCollide, type Body, plainBody } from './collision.ts';
 import { Layer } from './layer.ts';
 import { cutSheet, drawFrame, type Sheet } from './sheet.ts';
 
-export const MAX_CELLS = 1 << 24;
+const MAX_CELLS = 1 << 24;
 
 /** A grid of tiles. In a cell, 0 is empty, tiles count from 1, and animated tiles from -1 down. */
 export class TiledLayer extends Layer {
@@ -29,6 +29,7 @@ export class TiledLayer extends Layer {
     this.columns = columns | 0;
     this.rows = rows | 0;
     this.cells = new Int32Array(checkSize(this.columns * this.rows, MAX_CELLS));
+    noteAllocation(this.cells.byteLength);
     this.measure();
   }
 

@@ -26,7 +26,7 @@ interface FontFile {
 }
 
 /** Everything below this code is built in or invisible. */
-const FIRST_EXTRA_CODE = 0x180;
+const FIRST_EXTRA_CODE = 0xa0;
 
 const filesByDevice = new WeakMap<Device, Map<string, FontFile>>();
 

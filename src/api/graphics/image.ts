@@ -12,7 +12,7 @@ import {
 import { JavaObject } from '../../vm/runtime/java-object.ts';
 import type { InputStream } from '../io/input-stream.ts';
 import { openResource } from '../io/resources.ts';
-import { requireNonNull } from '../lang/checks.ts';
+import { noteAllocation, requireNonNull } from '../lang/checks.ts';
 import { requireBlock, requireInside, requireRange, requireTransform } from './checks.ts';
 import { Graphics } from './graphics.ts';
 
@@ -29,7 +29,9 @@ export class Image extends JavaObject {
     super();
     this.surface = surface;
     this.mutable = mutable;
-    this.isOpaque = isOpaque(surface.readPixels());
+    const pixels = surface.readPixels();
+    this.isOpaque = isOpaque(pixels);
+    noteAllocation(pixels.byteLength);
   }
 
   /** @internal The image takes the surface over. */

@@ -3,12 +3,14 @@ import { DEFAULT_PROFILE } from '../../device/profiles/index.ts';
 import { builtInGlyphs, SIZES } from '../../raster/text/typeface.ts';
 import { artOf, drawn } from '../../testing/pixel-art.ts';
 import { createTestPhone } from '../../testing/test-phone.ts';
+import { TestUser } from '../../testing/test-user.ts';
 import {
   ArrayIndexOutOfBoundsException,
   IllegalArgumentException,
   NullPointerException,
 } from '../../vm/runtime/exceptions.ts';
 import { StringIndexOutOfBoundsException } from '../lang/exceptions.ts';
+import { Canvas } from '../lcdui/index.ts';
 import { GlyphWatch } from './extra-glyphs.ts';
 import { Font, Graphics, Image } from './index.ts';
 
@@ -183,6 +185,19 @@ describe('Chinese, Japanese and Korean text', () => {
     await settle();
     expect(times).toEqual([0]);
     expect(artOf(early)).toBe(textArt('中文'));
+  });
+
+  it("shows on a TypeScript app's canvas that paints only once", async () => {
+    const user = new TestUser({ screen: { width: 90, height: 30 } });
+    class Greeting extends Canvas {
+      paint(graphics) {
+        graphics.drawString('中文', 2, 2, 0);
+      }
+    }
+    await user.show(new Greeting());
+    const shown = artOf(Image.fromSurface(user.device.screen, false));
+    expect(shown).toContain('#');
+    expect(shown).toBe(textArt('中文'));
   });
 
   it('has the same widths before and after it has loaded', async () => {

@@ -7,10 +7,13 @@ import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { requireRange } from '../graphics/checks.ts';
 import type { Graphics } from '../graphics/graphics.ts';
 import type { Image } from '../graphics/image.ts';
-import { requireNonNull } from '../lang/checks.ts';
+import { checkSize, requireNonNull } from '../lang/checks.ts';
 import { FLIP_HORIZONTAL, FLIP_VERTICAL, transformOf } from './manipulation.ts';
 import { PixelBlock } from './pixel-block.ts';
 import type { PixelArray } from './pixel-formats.ts';
+
+/** A polygon costs its points times its rows, during which no other thread can run. */
+const MAX_POLYGON_POINTS = 4096;
 
 type Triangle = [
   x1: number,
@@ -148,6 +151,7 @@ export class DirectGraphics extends JavaObject {
   ): void {
     requireRange(xs, xOffset, Math.max(0, count));
     requireRange(ys, yOffset, Math.max(0, count));
+    checkSize(count, MAX_POLYGON_POINTS);
     const points = Array.from({ length: count }, (_, index) =>
       this.toPoint(xs[xOffset + index]!, ys[yOffset + index]!),
     );
