@@ -150,16 +150,16 @@ class StructuredBody {
     return `${node.isEntry ? 'skip = 0;\n' : ''}${statements}${jumps}`;
   }
 
-  private emitJump(source: Node, block: Block, mayFallThrough: boolean): Jump {
+  private emitJump(source: Node, block: Block, mayFallThrough: boolean): string {
     const target = this.nodes.get(block)!;
     const [from, to] = siblingAncestors(source, target);
     if (to.index <= from.index) {
-      return { text: `continue ${loopLabel(to.parent!)};`, fallsThrough: false };
+      return `continue ${loopLabel(to.parent!)};`;
     }
 
     const entry = target.first > to.first ? `skip = ${target.first}; ` : '';
     const fallsThrough = mayFallThrough && from === source && to.index === from.index + 1;
-    return { text: fallsThrough ? entry : `${entry}break B${to.first};`, fallsThrough };
+    return fallsThrough ? entry : `${entry}break B${to.first};`;
   }
 }
 
@@ -194,28 +194,23 @@ function labelOpenings(siblings: readonly Node[]): Map<number, Node[]> {
   return openings;
 }
 
-interface Jump {
-  readonly text: string;
-  /** Its text does not leave the block, so it has to come last. */
-  readonly fallsThrough: boolean;
-}
-
-function emitExit({ condition, choice, otherwise }: Exit, jumpTo: (target: Block) => Jump): string {
+function emitExit(
+  { condition, choice, otherwise }: Exit,
+  jumpTo: (target: Block) => string,
+): string {
   if (otherwise === undefined) return '';
   const last = jumpTo(otherwise);
 
   if (choice !== undefined) {
     const cases = [...choice.keys].map(([target, keys]) => {
-      return `${keys.map((key) => `case ${key}:`).join(' ')} ${jumpTo(target).text}\n`;
+      return `${keys.map((key) => `case ${key}:`).join(' ')} ${jumpTo(target)}\n`;
     });
-    return `switch (${choice.value}) {\n${cases.join('')}default: ${last.text}\n}\n`;
+    return `switch (${choice.value}) {\n${cases.join('')}default: ${last}\n}\n`;
   }
-  if (condition === undefined || condition.target === otherwise) return `${last.text}\n`;
+  if (condition === undefined || condition.target === otherwise) return `${last}\n`;
 
   const taken = jumpTo(condition.target);
-  return taken.fallsThrough
-    ? `if (!(${condition.test})) { ${last.text} }\n${taken.text}\n`
-    : `if (${condition.test}) { ${taken.text} }\n${last.text}\n`;
+  return `if (${condition.test}) { ${taken} } else { ${last} }\n`;
 }
 
 function emitSwitchLoop(code: ReadonlyMap<Block, BlockCode>): Body {
@@ -224,12 +219,9 @@ function emitSwitchLoop(code: ReadonlyMap<Block, BlockCode>): Body {
 
   const cases = blocks.map((block, position) => {
     const { statements, exit } = code.get(block)!;
-    const jumpTo = (target: Block): Jump => {
+    const jumpTo = (target: Block): string => {
       const fallsThrough = exit.choice === undefined && positions.get(target) === position + 1;
-      return {
-        text: fallsThrough ? '' : `skip = ${positions.get(target)}; continue;`,
-        fallsThrough,
-      };
+      return fallsThrough ? '' : `skip = ${positions.get(target)}; continue;`;
     };
     return `case ${position}:\n${statements}${emitExit(exit, jumpTo)}`;
   });

@@ -1,0 +1,5 @@
+package other;
+
+public class Opened extends Base {
+    public String hidden() { return "Opened.hidden"; }
+}
