@@ -84,6 +84,7 @@ test('an uncaught exception is explained, and the app can carry on', async ({
   await embedding.hears('[start]', 'start 240x320');
   await page.keyboard.down('*');
   await embedding.hears('down 42', '[error]');
+  await expect(page.getByRole('alertdialog')).toBeFocused();
   await page.keyboard.up('*');
 
   await page.getByText('Details').click();

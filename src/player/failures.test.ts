@@ -16,6 +16,15 @@ describe('failureOfUncaught', () => {
     expect(report).toContain(trace);
   });
 
+  it('names a whole API whose loss the app swallowed before it failed', () => {
+    const { device } = createTestPhone();
+    device.reportMissing('javax.bluetooth.LocalDevice');
+
+    expect(failureOfUncaught('java.lang.NullPointerException', device).message).toContain(
+      'Bluetooth',
+    );
+  });
+
   it('does not blame a class that the app only probed for', () => {
     const { device } = createTestPhone();
     device.reportMissing('com.vendor.Light');

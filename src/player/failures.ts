@@ -46,8 +46,11 @@ export function describeMissing(missing: readonly string[]): string {
 
 function explain(trace: string, missing: readonly string[]): string {
   const [headline = ''] = trace.split('\n', 1);
-  if (missing.length > 0 && /NoClassDef|ClassNotFound|NoSuch(Method|Field)/.test(headline)) {
-    return `${describeMissing(missing)} A version made for another phone may work.`;
+  // An app that swallows the loss of a whole API fails later, with some other exception.
+  const isLinkFailure = /NoClassDef|ClassNotFound|NoSuch(Method|Field)/.test(headline);
+  const culprits = isLinkFailure ? missing : missing.filter(apiNameOf);
+  if (culprits.length > 0) {
+    return `${describeMissing(culprits)} A version made for another phone may work.`;
   }
   if (headline.includes('OutOfMemoryError')) return 'The app ran out of memory.';
   return 'Many apps were made for just one phone, so another profile or screen size may help.';

@@ -39,6 +39,14 @@ export class MidletPlayer extends HTMLElement {
     this.core.controls = controls;
   }
 
+  get src(): string {
+    return this.getAttribute('src') ?? '';
+  }
+
+  set src(address: string) {
+    this.setAttribute('src', address);
+  }
+
   get paused(): boolean {
     return this.core.pauses.has('asked');
   }

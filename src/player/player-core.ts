@@ -29,6 +29,10 @@ export interface PlayerSurroundings {
   emit<K extends keyof PlayerEvents>(type: K, detail: PlayerEvents[K]): boolean;
 }
 
+/** How long an app is watched after its first uncaught exception, and the frames that show life. */
+const WATCH_MS = 1000;
+const LIVELY_FRAMES = 4;
+
 type PauseReason = 'asked' | 'hidden' | 'message';
 
 /** The life of an app in a player: loading, choosing a MIDlet, running, failing and ending. */
@@ -42,6 +46,7 @@ export class PlayerCore {
   /** Aborted when its run is over, so that whatever was under way for it is dropped. */
   private run = new AbortController();
   private firstFailure: Failure | undefined;
+  private failureCount = 0;
 
   constructor(surroundings: PlayerSurroundings) {
     this.around = surroundings;
@@ -80,6 +85,7 @@ export class PlayerCore {
     void this.playback?.session.close();
     this.playback = undefined;
     this.firstFailure = undefined;
+    this.failureCount = 0;
     this.pauses.delete('message');
     this.around.view.messages.hide();
     this.around.view.messages.clearNotices();
@@ -146,26 +152,38 @@ export class PlayerCore {
     };
   }
 
+  /** A phone lets a thread die in silence, so an app that plays on gets only a notice. */
   private reportUncaught(trace: string, restart: () => void): void {
-    const { playback } = this;
-    if (playback === undefined) return;
-    const failure = failureOfUncaught(trace, playback.session.device);
-    const isOurs = this.around.emit('error', failure);
-    // Only a run's first failure gets a panel, as some games fail harmlessly in every frame.
-    if (!isOurs || this.firstFailure !== undefined || this.playback !== playback) return;
+    if (this.playback === undefined) return;
+    const { device } = this.playback.session;
+    const { signal } = this.run;
+    const failure = failureOfUncaught(trace, device);
+    if (!this.around.emit('error', failure) || signal.aborted) return;
 
+    this.failureCount += 1;
+    if (this.firstFailure !== undefined) return;
+    this.firstFailure = failure;
+    const framesBefore = device.frames;
+    const timer = setTimeout(() => {
+      const playsOn = device.frames - framesBefore >= LIVELY_FRAMES && this.failureCount === 1;
+      if (playsOn) this.around.view.messages.notify('The app ran into an error, and carried on.');
+      else this.showUncaught(failure, restart);
+    }, WATCH_MS);
+    signal.addEventListener('abort', () => clearTimeout(timer));
+  }
+
+  private showUncaught({ message, report }: Failure, restart: () => void): void {
     const { messages } = this.around.view;
     const carryOn = (): void => {
       messages.hide();
       this.setPaused('message', false);
     };
-    this.firstFailure = failure;
     this.setPaused('message', true);
     messages.clearNotices();
     messages.showPanel({
       title: 'The app ran into an error',
-      text: failure.message,
-      report: failure.report,
+      text: message,
+      report,
       actions: [
         ['Carry on', carryOn],
         ['Start again', restart],

@@ -2,12 +2,15 @@
 import { openApp } from '../../browser/app.ts';
 import { encodeScreenshot } from '../../browser/screenshot.ts';
 import { Session } from '../../browser/session.ts';
+import { describeUncaught } from '../../device/executor.ts';
 import type { ObserverPort } from '../../device/host.ts';
 import { RefusalError } from '../../suite/suite.ts';
 import { playInputs, type TimedInput } from '../../api/launch/timed-input.ts';
 import type { Message, RemoteOptions, RunReport } from './protocol.ts';
 
 const SEND_INTERVAL_MS = 50;
+/** An app may fail in every frame. */
+const MAX_UNCAUGHT = 100;
 
 const savesModule = () => import('../../browser/storage/saves.ts');
 
@@ -37,6 +40,7 @@ export class RemoteControl {
         onFrame: () => this.noteFrame(),
       });
       this.fitContainer();
+      this.catchStrayErrors();
       return undefined;
     } catch (error) {
       if (error instanceof RefusalError) return error.message;
@@ -83,6 +87,22 @@ export class RemoteControl {
     await this.flush();
   }
 
+  /** An error outside the app's calls may have broken the run loop, which nobody should wait for. */
+  private catchStrayErrors(): void {
+    addEventListener('unhandledrejection', ({ reason }) =>
+      this.noteUncaught(describeUncaught(reason)),
+    );
+    addEventListener('error', ({ error, message }) => {
+      this.noteUncaught(describeUncaught(error ?? message));
+      this.session.device.loop.stop();
+    });
+  }
+
+  private noteUncaught(report: string): void {
+    if (this.uncaught.length < MAX_UNCAUGHT) this.uncaught.push(report);
+    this.post('err', `${report.trimEnd()}\n`);
+  }
+
   private noteFrame(): void {
     const { frames, loop } = this.session.device;
     if (frames < this.lastFrame) return;
@@ -100,10 +120,7 @@ export class RemoteControl {
     return {
       print: (stream, text) => this.post(stream, text),
       notice: (message) => this.post('err', `${message}\n`),
-      uncaught: (report) => {
-        this.uncaught.push(report);
-        this.post('err', `${report.trimEnd()}\n`);
-      },
+      uncaught: (report) => this.noteUncaught(report),
       missing: () => {},
       exited: () => {},
     };
