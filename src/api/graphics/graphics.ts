@@ -3,6 +3,7 @@ import { fillRect } from '../../raster/brush.ts';
 import { drawLine, drawRect } from '../../raster/lines.ts';
 import { fillTriangle } from '../../raster/polygons.ts';
 import { drawRounded, fillRounded, type RoundedBox } from '../../raster/rounded.ts';
+import { drawStamp } from '../../raster/stamps.ts';
 import type { Surface } from '../../raster/surface.ts';
 import { swapsAxes } from '../../raster/transform.ts';
 import { IllegalArgumentException, IllegalStateException } from '../../vm/runtime/exceptions.ts';
@@ -230,9 +231,17 @@ export class Graphics extends GraphicsState {
     left: number,
     top: number,
   ): void {
-    const stride = image.surface.width;
+    const { surface } = image;
+    const isSprite = !image.isOpaque && !image.isMutable();
+    if (
+      isSprite &&
+      drawStamp(this.brush, surface, sourceX, sourceY, width, height, transform, left, top)
+    )
+      return;
+
+    const stride = surface.width;
     const offset = sourceY * stride + sourceX;
-    const pixels = image.surface.readPixels();
+    const pixels = surface.readPixels();
     const mode = image.isOpaque ? COPY : BLEND;
     blit(this.brush, pixels, offset, stride, width, height, transform, left, top, mode);
   }

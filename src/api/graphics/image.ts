@@ -2,6 +2,7 @@ import { decodeImage, ImageFormatError } from '../../codecs/image.ts';
 import { MAX_IMAGE_PIXELS } from '../../codecs/picture.ts';
 import { extract } from '../../raster/blit.ts';
 import { isOpaque, OPAQUE, WHITE } from '../../raster/color.ts';
+import { forgetStamps } from '../../raster/stamps.ts';
 import { Surface } from '../../raster/surface.ts';
 import {
   IllegalArgumentException,
@@ -86,6 +87,12 @@ export class Image extends JavaObject {
   getGraphics(): Graphics {
     if (!this.mutable) throw new IllegalStateException('The image is immutable');
     return new Graphics(this.surface, 'image');
+  }
+
+  /** @internal The surface, for the vendor APIs that change even an immutable image. */
+  edit(): Surface {
+    forgetStamps(this.surface);
+    return this.surface;
   }
 
   getWidth(): number {

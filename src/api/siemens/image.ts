@@ -77,7 +77,7 @@ export class SiemensLcduiImage extends SiemensImage {
 
   static setPixelColor(image: Image, x: number, y: number, argb: number): void {
     requireInside(requireNonNull(image).surface, x, y, 1, 1);
-    image.surface.readPixels()[y * image.getWidth() + x] = argb;
+    image.edit().readPixels()[y * image.getWidth() + x] = argb;
     if (argb >>> 24 !== 255) image.isOpaque = false;
   }
 }
@@ -87,7 +87,7 @@ function bitmapImage(bytes: Int8Array, width: number, height: number, format: Bi
 }
 
 function flipInPlace(image: Image, transform: number): void {
-  const { surface } = requireNonNull(image);
+  const surface = requireNonNull(image).edit();
   const whole = { x: 0, y: 0, width: surface.width, height: surface.height };
   const flipped = extract(surface, whole, transform);
   surface.pixels.set(flipped.pixels);

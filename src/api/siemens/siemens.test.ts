@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { encodePng } from '../../codecs/png-encoder.ts';
-import { artOf, imageOfArt } from '../../testing/pixel-art.ts';
+import { artOf, drawnArt, imageOfArt } from '../../testing/pixel-art.ts';
 import { createTestPhone, createTestSuite } from '../../testing/test-phone.ts';
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 import { Image } from '../graphics/index.ts';
@@ -33,6 +33,15 @@ describe('ExtendedImage', () => {
     const bytes = new Int8Array(1);
     extended.getPixelBytes(bytes, 0, 0, 8, 1);
     expect([artOf(extended.getImage()), bytes]).toEqual(['#.#....#', Int8Array.of(0b10100001)]);
+  });
+
+  it('shows a change to an immutable image that has been drawn before', () => {
+    const extended = new ExtendedImage(imageOfArt(Array(8).fill('#       ').join('/')));
+    const firstRow = () =>
+      drawnArt(8, 8, (g) => g.drawImage(extended.getImage(), 0, 0, 0)).slice(0, 8);
+    expect(firstRow()).toBe('#.......');
+    extended.setPixel(2, 0, 2);
+    expect(firstRow()).toBe('#.#.....');
   });
 
   it('has two bits for each pixel of a transparent image', () => {

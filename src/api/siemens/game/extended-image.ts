@@ -28,7 +28,7 @@ export class ExtendedImage extends NativeMem {
   }
 
   clear(value: number): void {
-    this.image.surface.readPixels().fill(this.colorOf(value));
+    this.image.edit().readPixels().fill(this.colorOf(value));
   }
 
   /** 0 outside the image. */
@@ -39,7 +39,7 @@ export class ExtendedImage extends NativeMem {
   }
 
   setPixel(x: number, y: number, value: number): void {
-    const { surface } = this.image;
+    const surface = this.image.edit();
     if (this.has(x, y)) surface.readPixels()[y * surface.width + x] = this.colorOf(value);
   }
 
@@ -57,7 +57,7 @@ export class ExtendedImage extends NativeMem {
   setPixels(bytes: Int8Array, x: number, y: number, width: number, height: number): void {
     if (width <= 0 || height <= 0) return;
     const { pixels } = decodeBitmap(bytes, 0, width, height, this.format());
-    blit(createBrush(this.image.surface), pixels, 0, width, width, height, 0, x, y, COPY);
+    blit(createBrush(this.image.edit()), pixels, 0, width, width, height, 0, x, y, COPY);
   }
 
   /** Shows the image at once on the current canvas, if there is one. */

@@ -64,7 +64,7 @@ export class GraphicObjectManager extends NativeMem {
 
   /** The drawing area reaches from (x, y) to the far edges of the picture. */
   paint(picture: Picture, x: number, y: number): void {
-    const { surface } = imageOf(picture);
+    const surface = imageOf(picture).edit();
     const graphics = new Graphics(surface, 'image');
     graphics.translate(x, y);
     graphics.clipRect(0, 0, surface.width - x, surface.height - y);
