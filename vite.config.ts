@@ -7,7 +7,7 @@ export default defineConfig({
   publicDir: false,
   plugins: [startupChunks()],
   resolve: { tsconfigPaths: true },
-  optimizeDeps: { entries: ['index.html', 'src/{api,browser,gl,player}/**/!(*.test).ts'] },
+  optimizeDeps: { entries: ['index.html', 'src/{api,browser,gl,player}/**/!(*.test).{ts,tsx}'] },
   server: { watch: { ignored: ['**/.cache/**', '**/dist/**'] } },
   build: {
     outDir: 'dist/site',
