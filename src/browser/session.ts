@@ -1,5 +1,6 @@
 import { PhoneInput } from '../api/lcdui/input.ts';
 import { destroyMidlet } from '../api/midlet/lifecycle.ts';
+import type { Resumption } from '../api/state/resume.ts';
 import { Device, type DeviceOptions } from '../device/device.ts';
 import type { Host } from '../device/host.ts';
 import type { DetectedDevice } from '../device/profiles/index.ts';
@@ -23,6 +24,8 @@ export interface SessionOptions
     Partial<Pick<DeviceOptions, 'clock' | 'date' | 'seed' | 'frameInterval'>> {
   /** Called for each frame that the app draws. */
   readonly onFrame?: (screen: Surface) => void;
+  /** Goes on from a save state, on the phone that it was made on, instead of starting the app. */
+  readonly resume?: Resumption;
 }
 
 /** The sessions that are still writing their saves, which a new one must wait for. */
@@ -40,13 +43,15 @@ export class Session {
   /** Rejects with a `RefusalError` if the app or the options cannot be used. */
   static async open(app: App, options: SessionOptions): Promise<Session> {
     const midletIndex = midletIndexOf(app.suite, options.midlet);
-    const phone = choosePhone(app, options);
+    const { resume } = options;
+    const phone = choosePhone(app, resume === undefined ? options : phoneOf(resume));
     await Promise.allSettled(closing);
 
     const session = new Session(app, phone, await openPorts(app, options), options);
     try {
       session.device.enter();
-      await app.launch(session.device, midletIndex);
+      if (resume === undefined) await app.launch(session.device, midletIndex);
+      else await (await import('../api/state/resume.ts')).resumeState(session.device, resume);
     } catch (error) {
       await session.dispose();
       throw error;
@@ -56,6 +61,8 @@ export class Session {
 
   private constructor(app: App, phone: DetectedDevice, ports: Ports, options: SessionOptions) {
     const clock = options.clock ?? 'real';
+    const localOffset = clock === 'real' ? -new Date().getTimezoneOffset() : 0;
+    const saved = options.resume?.state.header;
     const services: Omit<Host, keyof Ports['host']> = {
       time: browserTime,
       observer: options.observer,
@@ -74,8 +81,8 @@ export class Session {
       suite: app.suite,
       clock,
       date: options.date ?? Date.now(),
-      seed: options.seed,
-      timeZoneOffset: clock === 'real' ? -new Date().getTimezoneOffset() : 0,
+      seed: saved ? saved.seed : options.seed,
+      timeZoneOffset: saved?.timeZoneOffset ?? localOffset,
       frameInterval: options.frameInterval ?? DEFAULT_FRAME_INTERVAL_MS,
     });
     this.input = new PhoneInput(this.device);
@@ -136,4 +143,8 @@ export class Session {
 function choosePhone(app: App, { profile, screen }: PhoneChoice): DetectedDevice {
   const detected = app.detectDevice(profile);
   return screen === undefined ? detected : { ...detected, screen: requireScreenSize(screen) };
+}
+
+function phoneOf({ state: { header } }: Resumption): PhoneChoice {
+  return { profile: header.profile, screen: `${header.screen.width}x${header.screen.height}` };
 }

@@ -17,6 +17,8 @@ export interface RunOptions {
   readonly screenshot: string | undefined;
   readonly report: string | undefined;
   readonly data: string | undefined;
+  readonly saveState: string | undefined;
+  readonly loadState: string | undefined;
 }
 
 function clockOptions(clock: string): RemoteOptions {
@@ -39,6 +41,8 @@ export function parseRunOptions(args: string[]): RunOptions {
     midlet: text,
     data: text,
     report: text,
+    'save-state': text,
+    'load-state': text,
   });
   const { screen, profile, midlet, screenshot, report, data } = values;
   if (screen !== undefined) requireScreenSize(screen);
@@ -57,5 +61,7 @@ export function parseRunOptions(args: string[]): RunOptions {
     screenshot,
     report,
     data,
+    saveState: values['save-state'],
+    loadState: values['load-state'],
   };
 }

@@ -1,8 +1,9 @@
-import { writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { readLocalApp } from '../automation/local-app.ts';
 import { PagePhone } from '../automation/page-phone.ts';
 import { midletIndexOf } from '../browser/phone-choice.ts';
 import type { Message } from '../player/remote/protocol.ts';
+import { RefusalError } from '../suite/suite.ts';
 import { launchBrowser } from './browser.ts';
 import { EXIT_UNCAUGHT, printable } from './command.ts';
 import { readSaves, writeSaves } from './data-folder.ts';
@@ -14,29 +15,51 @@ function print({ stream, text }: Message): void {
   else process.stderr.write(printable(text.replaceAll('\r\n', '\n')));
 }
 
-async function prepareOutputs({ screenshot, report, data }: RunOptions): Promise<void> {
+async function prepareOutputs({ screenshot, report, data, saveState }: RunOptions): Promise<void> {
+  if (saveState !== undefined) await prepareFile(saveState);
   if (screenshot !== undefined) await prepareFile(screenshot);
   if (report !== undefined) await prepareFile(report);
   if (data !== undefined) await prepareFolder(data);
+}
+
+async function readState(file: string): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await readFile(file));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new RefusalError(`The save state ${file} cannot be read (${code}).`);
+  }
+}
+
+async function writeState(file: string, phone: PagePhone): Promise<void> {
+  const state = await phone.call('saveState');
+  if (state === undefined) process.stderr.write('The app has exited, so no state was saved.\n');
+  else await writeFile(file, state);
 }
 
 export default async function run(args: string[]): Promise<number> {
   const options = parseRunOptions(args);
   const app = await readLocalApp(options.app);
   if (app.suite !== undefined) midletIndexOf(app.suite, options.phone.midlet);
+  const usesStates = options.saveState !== undefined || options.loadState !== undefined;
+  if (usesStates && app.suite === undefined) {
+    throw new RefusalError('Only a jar has save states, and this is a TypeScript app.');
+  }
+  const state = options.loadState === undefined ? undefined : await readState(options.loadState);
   await prepareOutputs(options);
   const saves = options.data === undefined ? undefined : await readSaves(options.data);
 
   const browser = await launchBrowser();
   try {
     const phone = await PagePhone.attach(await browser.newPage(), print);
-    await phone.launch(app, { ...options.phone, saves });
+    await phone.launch(app, { ...options.phone, saves, state });
     await phone.call('advance', options.duration, options.keys);
 
     if (options.data !== undefined) await writeSaves(options.data, await phone.call('exportSaves'));
     if (options.screenshot !== undefined) {
       await writeFile(options.screenshot, await phone.call('screenshot'));
     }
+    if (options.saveState !== undefined) await writeState(options.saveState, phone);
     const report = await phone.call('report');
     if (options.report !== undefined) {
       await writeFile(options.report, `${JSON.stringify(report, undefined, 2)}\n`);

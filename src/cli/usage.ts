@@ -9,6 +9,8 @@ export const USAGE = `Usage:
     --profile NAME                the kind of phone (default: detected)
     --midlet N                    which MIDlet of the suite, counted from 1
     --data DIR                    keep the app's records and files between runs
+    --save-state FILE             save the whole machine at the end
+    --load-state FILE             start from a saved machine; --for and --keys count from there
     --report FILE.json            frames, exit, uncaught exceptions and missing API
   midlet-gl inspect APP [--json]  name, MIDlets, profile, and the API that the runtime lacks
   midlet-gl export APP... -o DIR  a static site that plays the apps

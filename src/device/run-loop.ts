@@ -40,6 +40,11 @@ export class RunLoop {
     return !this.stopped && this.device.clock.time < this.limit;
   }
 
+  /** True between slices, unless the phone is frozen by `hold`. */
+  get isAtRest(): boolean {
+    return !this.inSlice && this.holds === 0;
+  }
+
   /** Runs until paused. */
   play(): void {
     this.runUntil(Infinity, undefined);

@@ -82,6 +82,14 @@ export class Surface {
     return picture;
   }
 
+  /** The same picture with nothing on the GPU: this surface, or else a flattened copy. */
+  withoutUnderlay(): Surface {
+    if (this.underlay === undefined) return this;
+    const copy = new Surface(this.width, this.height, this.snapshot());
+    copy.depth = this.underlay.readDepth();
+    return copy;
+  }
+
   /** Replaces `area`, which lies inside both opaque surfaces, without a read-back if sizes agree. */
   copyFrom(source: Surface, area: Rectangle): void {
     const sameSize = source.width === this.width && source.height === this.height;

@@ -3,6 +3,7 @@ import type { Device } from '../../device/device.ts';
 import type { EventQueue, QueuedCall } from '../../device/event-queue.ts';
 import type { Executor } from '../../device/executor.ts';
 import { RefusalError } from '../../suite/suite.ts';
+import type { ApiPackage } from '../../vm/binding/binding.ts';
 import { instantiate } from '../../vm/binding/bridges.ts';
 import { internalName } from '../../vm/binding/declarations.ts';
 import { generateFunction } from '../../vm/runtime/generate.ts';
@@ -17,9 +18,11 @@ import { checkMidletClass, mentionsOf, readClassBytes } from './mentions.ts';
 /** Runs a device's calls on Java threads. */
 export class MachineExecutor implements Executor {
   readonly machine: VirtualMachine;
+  readonly packages: readonly ApiPackage[];
 
-  constructor(machine: VirtualMachine) {
+  constructor(machine: VirtualMachine, packages: readonly ApiPackage[]) {
     this.machine = machine;
+    this.packages = packages;
   }
 
   start(queue: EventQueue, call: QueuedCall): void {
@@ -55,13 +58,19 @@ export class JarMidlet implements MidletFactory {
 }
 
 /** Loads the packages that the jar needs, and makes a virtual machine the device's executor. */
-export async function bootMachine(device: Device, midletIndex: number): Promise<VirtualMachine> {
-  checkMidletClass(device.suite, midletIndex);
-  const packages = await loadPackages(packagesFor(mentionsOf(device.suite)));
-  const machine = new VirtualMachine(hostFor(device), packages);
+export async function bootMachine(device: Device): Promise<MachineExecutor> {
   requireCodeGeneration();
-  device.loop.executor = new MachineExecutor(machine);
-  return machine;
+  const packages = await loadPackages(packagesFor(mentionsOf(device.suite)));
+  const executor = new MachineExecutor(new VirtualMachine(hostFor(device), packages), packages);
+  device.loop.executor = executor;
+  return executor;
+}
+
+/** Gives what makes the MIDlet, once its class is known to be one. */
+export async function bootMidlet(device: Device, midletIndex: number): Promise<MidletFactory> {
+  checkMidletClass(device.suite, midletIndex);
+  await bootMachine(device);
+  return new JarMidlet(device.suite.midlets[midletIndex]!.className);
 }
 
 function hostFor(device: Device): MachineHost {

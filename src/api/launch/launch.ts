@@ -5,10 +5,10 @@ import type { MIDlet } from '../midlet/midlet.ts';
 /** Readies a jar's MIDlet to start when the device's loop runs. Refuses one that cannot run. */
 export async function launchJar(device: Device, midletIndex: number): Promise<void> {
   // A TypeScript app never needs the virtual machine.
-  const { bootMachine, JarMidlet } = await import('./jar-app.ts');
-  await bootMachine(device, midletIndex);
+  const { bootMidlet } = await import('./jar-app.ts');
+  const factory = await bootMidlet(device, midletIndex);
   device.enter();
-  startMidlet(new JarMidlet(device.suite.midlets[midletIndex]!.className));
+  startMidlet(factory);
 }
 
 /** Readies a TypeScript MIDlet to start when the device's loop runs. */

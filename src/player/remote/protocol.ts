@@ -9,6 +9,8 @@ export interface RemoteOptions extends PhoneChoice {
   readonly frameInterval?: number;
   /** Records and files to begin with, as `exportSaves` gave them. */
   readonly saves?: Uint8Array;
+  /** A save state to go on from, as `saveState` gave it. */
+  readonly state?: Uint8Array;
 }
 
 export interface Message {

@@ -1,4 +1,5 @@
 /** The page's side of the command line and the Playwright fixture, which call it from Node. */
+import type { Resumption } from '../../api/state/resume.ts';
 import { openApp } from '../../browser/app.ts';
 import { encodeScreenshot } from '../../browser/screenshot.ts';
 import { Session } from '../../browser/session.ts';
@@ -13,6 +14,7 @@ const SEND_INTERVAL_MS = 50;
 const MAX_UNCAUGHT = 100;
 
 const savesModule = () => import('../../browser/storage/saves.ts');
+const statesModule = () => import('../../browser/states.ts');
 
 export class RemoteControl {
   private readonly send: (messages: Message[]) => Promise<void>;
@@ -35,6 +37,7 @@ export class RemoteControl {
       if (options.saves !== undefined) await (await savesModule()).importSaves(options.saves);
       this.session = await Session.open(await openApp(url), {
         ...options,
+        resume: options.state && (await this.resumptionOf(options.state)),
         container: this.container,
         observer: this.createObserver(),
         onFrame: () => this.noteFrame(),
@@ -82,9 +85,28 @@ export class RemoteControl {
     return (await savesModule()).exportSaves();
   }
 
+  /** Gives nothing if the app has exited. */
+  async saveState(): Promise<Uint8Array | undefined> {
+    const { canCapture, captureState, encodeState } = await statesModule();
+    return canCapture(this.session) ? encodeState(captureState(this.session)) : undefined;
+  }
+
   async close(): Promise<void> {
     await this.session.dispose();
     await this.flush();
+  }
+
+  private async resumptionOf(file: Uint8Array): Promise<Resumption> {
+    return {
+      state: (await statesModule()).decodeState(file),
+      onNewerRecords: async () => {
+        this.post(
+          'err',
+          "The app's records have changed since the state was saved, and are kept.\n",
+        );
+        return 'keep';
+      },
+    };
   }
 
   /** An error outside the app's calls may have broken the run loop, which nobody should wait for. */

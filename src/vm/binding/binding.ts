@@ -73,4 +73,6 @@ export interface ApiPackage {
    * know them by.
    */
   readonly stateClasses?: Readonly<Record<string, Function>>;
+  /** Reconnects the host's ports to the objects that a save state has just brought back. */
+  afterRestore?(): void;
 }

@@ -147,7 +147,7 @@ export class Stage {
     return this.inForeground && !isCovered ? this.current : undefined;
   }
 
-  private describe(): void {
+  describe(): void {
     this.isDescriptionStale = false;
     const { current, menu } = this;
     const labels = (menu ?? current)?.keyLabels();

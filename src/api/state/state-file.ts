@@ -1,0 +1,116 @@
+// A machine state as one file. docs/save-states.md describes the format.
+import { deflateSync, inflateSync } from 'fflate';
+import { crc32 } from '../../codecs/crc32.ts';
+import type { Item } from '../../device/storage/items.ts';
+import { RefusalError } from '../../suite/suite.ts';
+import type { Graph } from './graph.ts';
+import type { MachineState, StateHeader } from './machine-state.ts';
+
+export const STATE_VERSION = 1;
+const MAGIC = new TextEncoder().encode('MIDSTATE');
+const VERSION_AT = 8;
+const CHECKSUM_AT = 12;
+const TEXT_LENGTH_AT = 16;
+const BODY_LENGTH_AT = 20;
+const HEAD_LENGTH = 24;
+const MAX_BODY_BYTES = 512 * 2 ** 20;
+
+/** The JSON part. Each run of bytes is given by its length, and they follow the text in order. */
+interface Contents {
+  readonly header: StateHeader;
+  readonly graph: Omit<Graph, 'buffers'> & { readonly buffers: readonly number[] };
+  readonly pixels: number;
+  readonly records: {
+    readonly owner: string;
+    readonly items: readonly (Omit<Item, 'parts'> & { parts: [id: number, length: number][] })[];
+  };
+}
+
+export function encodeState({ header, graph, pixels, records }: MachineState): Uint8Array {
+  const runs: Uint8Array[] = [];
+  const add = (bytes: Uint8Array): number => runs[runs.push(bytes) - 1]!.length;
+  const contents: Contents = {
+    header,
+    graph: { ...graph, buffers: graph.buffers.map(add) },
+    pixels: add(new Uint8Array(pixels.buffer)),
+    records: {
+      owner: records.owner,
+      items: records.items.map((item) => ({
+        ...item,
+        parts: [...item.parts].map(([id, bytes]) => [id, add(bytes)]),
+      })),
+    },
+  };
+
+  const text = new TextEncoder().encode(JSON.stringify(contents));
+  const body = concatenate([text, ...runs]);
+  const file = concatenate([
+    MAGIC,
+    new Uint8Array(HEAD_LENGTH - MAGIC.length),
+    deflateSync(body, { level: 1 }),
+  ]);
+  const head = new DataView(file.buffer);
+  head.setUint32(VERSION_AT, STATE_VERSION);
+  head.setUint32(TEXT_LENGTH_AT, text.length);
+  head.setUint32(BODY_LENGTH_AT, body.length);
+  head.setUint32(CHECKSUM_AT, crc32(file.subarray(TEXT_LENGTH_AT)));
+  return file;
+}
+
+/** Throws a `RefusalError` for what is not a whole state of a version that this release knows. */
+export function decodeState(file: Uint8Array): MachineState {
+  if (file.length < HEAD_LENGTH || MAGIC.some((byte, index) => file[index] !== byte)) {
+    throw new RefusalError('The file is not a save state.');
+  }
+  const head = new DataView(file.buffer, file.byteOffset);
+  const version = head.getUint32(VERSION_AT);
+  if (version > STATE_VERSION) {
+    throw new RefusalError(`The save state is from a newer release (format ${version}).`);
+  }
+  if (head.getUint32(CHECKSUM_AT) !== crc32(file.subarray(TEXT_LENGTH_AT))) {
+    throw new RefusalError('The save state is damaged: it was cut short or changed.');
+  }
+  const bodyLength = head.getUint32(BODY_LENGTH_AT);
+  if (bodyLength > MAX_BODY_BYTES) throw new RefusalError('The save state is too large.');
+
+  try {
+    const body = inflateSync(file.subarray(HEAD_LENGTH), { out: new Uint8Array(bodyLength) });
+    return readBody(body, head.getUint32(TEXT_LENGTH_AT));
+  } catch (error) {
+    throw new RefusalError('The save state is damaged: its parts do not fit.', { cause: error });
+  }
+}
+
+function readBody(body: Uint8Array, textLength: number): MachineState {
+  let position = 0;
+  const take = (length: number): Uint8Array => {
+    if (!(length >= 0 && position + length <= body.length)) throw new RangeError('Past the end');
+    return body.slice(position, (position += length));
+  };
+
+  const contents = JSON.parse(new TextDecoder().decode(take(textLength))) as Contents;
+  const { header, graph, records } = contents;
+  const buffers = graph.buffers.map(take);
+  const pixels = new Uint32Array(take(contents.pixels).buffer);
+  const isWhole =
+    pixels.length === header.screen.width * header.screen.height &&
+    Number.isFinite(header.time) &&
+    [header.profile, header.app.name, header.app.version].every((text) => typeof text === 'string');
+  if (!isWhole) throw new RangeError('The header is incomplete');
+
+  const items = records.items.map((item) => ({
+    ...item,
+    parts: new Map(item.parts.map(([id, length]) => [id, take(length)])),
+  }));
+  return { header, graph: { ...graph, buffers }, pixels, records: { owner: records.owner, items } };
+}
+
+function concatenate(runs: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(runs.reduce((length, run) => length + run.length, 0));
+  let position = 0;
+  for (const run of runs) {
+    whole.set(run, position);
+    position += run.length;
+  }
+  return whole;
+}
