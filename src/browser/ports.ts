@@ -1,8 +1,10 @@
 /** The one place where a session gets its ports. Each is fetched only for an app that may use it. */
 import type { PhoneInput } from '../api/lcdui/input.ts';
 import type { Host, ObserverPort } from '../device/host.ts';
+import { createFixedPermissions, type PermissionKind } from '../device/ports/permissions.ts';
 import type { RendererOptions } from '../gl/index.ts';
 import type { App } from './app.ts';
+import { AskedPermissions } from './permissions/index.ts';
 import { openStorage, type OpenedStorage } from './storage/index.ts';
 import { createUserInterface } from './user-interface/index.ts';
 
@@ -11,6 +13,8 @@ export interface PortOptions {
   readonly container: HTMLElement;
   readonly observer: ObserverPort;
   readonly renderer?: RendererOptions;
+  /** Allows these and refuses the rest. If absent, the user is asked. */
+  readonly allow?: readonly PermissionKind[];
 }
 
 export interface Ports {
@@ -36,11 +40,13 @@ export async function openPorts(app: App, options: PortOptions): Promise<Ports> 
   const renderer = onDemand(() => gl?.createRenderer(options.renderer));
   const storage = await openStorage(app.suite, notify, { sharedFiles: app.mayUse('file') });
   const userInterface = createUserInterface(options);
+  const asked = new AskedPermissions(app.suite, options.container);
 
   return {
     host: {
       storage,
       userInterface,
+      permissions: options.allow === undefined ? asked : createFixedPermissions(options.allow),
       get renderer() {
         return renderer.get();
       },
@@ -49,6 +55,7 @@ export async function openPorts(app: App, options: PortOptions): Promise<Ports> 
     connect: (input) => userInterface.connect(input),
     close() {
       userInterface.dispose();
+      asked.dispose();
       renderer.dispose();
       return storage.close();
     },

@@ -1,5 +1,6 @@
 import type { Surface } from '../raster/surface.ts';
 import type { AudioPort } from './ports/audio.ts';
+import type { PermissionPort } from './ports/permissions.ts';
 import type { RendererPort } from './ports/renderer.ts';
 import type { StoragePort } from './ports/storage.ts';
 import type { UserInterfacePort } from './ports/user-interface.ts';
@@ -37,4 +38,6 @@ export interface Host {
   readonly userInterface?: UserInterfacePort;
   readonly renderer?: RendererPort;
   readonly audio?: AudioPort;
+  /** Without it, everything that needs the user's leave is refused. */
+  readonly permissions?: PermissionPort;
 }

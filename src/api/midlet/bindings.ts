@@ -16,7 +16,7 @@ export default {
         'final void notifyDestroyed()',
         'final void notifyPaused()',
         'final void resumeRequest()',
-        'final boolean platformRequest(String) throws javax.microedition.io.ConnectionNotFoundException',
+        'final async boolean platformRequest(String) throws javax.microedition.io.ConnectionNotFoundException',
         'final int checkPermission(String)',
       ],
     }),

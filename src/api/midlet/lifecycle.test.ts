@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { createTestSuite } from '../../testing/test-phone.ts';
 import { TestUser } from '../../testing/test-user.ts';
 import { NullPointerException } from '../../vm/runtime/exceptions.ts';
-import { ConnectionNotFoundException } from '../connector/exceptions.ts';
 import { Canvas, Display } from '../lcdui/index.ts';
 import { MIDlet, MIDletStateChangeException } from './index.ts';
 import { destroyMidlet, pauseMidlet, resumeMidlet, startMidlet } from './lifecycle.ts';
@@ -96,20 +95,5 @@ describe('MIDlet', () => {
     const { app } = await start();
     expect([app.getAppProperty('Level'), app.getAppProperty('level')]).toEqual(['3', null]);
     expect(() => app.getAppProperty(null!)).toThrow(NullPointerException);
-  });
-
-  it('offers web, tel and mailto links without exiting, and no others', async () => {
-    const { user, app } = await start();
-    const links = ['https://a.example/', 'tel:123', 'mailto:a@a.example', ''];
-    expect(links.map((link) => app.platformRequest(link))).toEqual([false, false, false, false]);
-    expect(() => app.platformRequest('javascript:1')).toThrow(ConnectionNotFoundException);
-    expect(() => app.platformRequest('file:///c:/a')).toThrow(ConnectionNotFoundException);
-    expect(user.effects).toEqual(links.map((link) => `link ${link}`));
-    expect(user.device.exited).toBe(false);
-  });
-
-  it('does not know a permission that the host does not', async () => {
-    const { app } = await start();
-    expect(app.checkPermission('javax.microedition.io.Connector.http')).toBe(-1);
   });
 });

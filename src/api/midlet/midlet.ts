@@ -3,9 +3,9 @@ import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { ConnectionNotFoundException } from '../connector/exceptions.ts';
 import { required } from '../lcdui/checks.ts';
 import { Lifecycle } from './lifecycle.ts';
+import { answerForName, withPermission } from './permissions.ts';
 
 const OFFERED_LINKS = /^(https?:\/\/|tel:|mailto:)\S/i;
-const PERMISSION_CODES = { denied: 0, allowed: 1, unknown: -1 };
 
 /** An app. The phone makes one object of its class, and calls `startApp`. */
 export abstract class MIDlet extends JavaObject {
@@ -33,20 +33,26 @@ export abstract class MIDlet extends JavaObject {
     currentDevice().state(Lifecycle).wake();
   }
 
-  /** Offers the user a web, `tel:` or `mailto:` link. False, as the app need not exit for it. */
-  platformRequest(url: string): boolean {
+  /**
+   * Offers the user a web, `tel:` or `mailto:` link; an empty one withdraws the offer. False, as the
+   * app need not exit for it. A promise while the user is asked whether the app may offer links.
+   */
+  platformRequest(url: string): boolean | Promise<boolean> {
     const link = required(url, 'URL').trim();
-    if (link !== '' && !OFFERED_LINKS.test(link)) {
+    const offer = (): boolean => {
+      currentDevice().host.userInterface?.offerLink(link);
+      return false;
+    };
+    if (link === '') return offer();
+    if (!OFFERED_LINKS.test(link)) {
       throw new ConnectionNotFoundException(`The phone cannot open ${url}`);
     }
-    currentDevice().host.userInterface?.offerLink(link);
-    return false;
+    return withPermission('platformRequest', offer);
   }
 
-  /** 1 if allowed, 0 if denied, and -1 if the user would have to be asked. */
+  /** 1 if allowed, 0 if denied or unknown to the phone, and -1 if the user would have to be asked. */
   checkPermission(permission: string): number {
-    if (permission === null) return PERMISSION_CODES.denied;
-    const status = currentDevice().host.userInterface?.checkPermission?.(permission);
-    return PERMISSION_CODES[status ?? 'unknown'];
+    const answer = answerForName(permission ?? '');
+    return answer === undefined ? -1 : Number(answer);
   }
 }

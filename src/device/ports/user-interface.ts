@@ -59,6 +59,4 @@ export interface UserInterfacePort {
   setBacklight(level: number): void;
   /** Offers the user an `http`, `https`, `tel` or `mailto` link. An empty one withdraws the offer. */
   offerLink(url: string): void;
-  /** Where this is absent, the status of every permission is unknown. */
-  checkPermission?(name: string): 'allowed' | 'denied' | 'unknown';
 }
