@@ -42,6 +42,8 @@ test('a full quota is reported, spares old data, and ends when there is room', a
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1_000_000 });
 
   const outcome = await page.evaluate(async () => {
+    // Browsers may overstate the room, and then only a failed transaction tells.
+    navigator.storage.estimate = async () => ({ quota: 1e10, usage: 0 });
     await lab.start('Game');
     await lab.save('old');
     const store = lab.RecordStore.openRecordStore('big', true);
@@ -65,6 +67,17 @@ test('a full quota is reported, spares old data, and ends when there is room', a
   expect(await reopen(other)).toEqual(['old', 'new']);
   const count = () => lab.RecordStore.openRecordStore('big', false).getNumRecords();
   expect(await other.evaluate(count)).toBe(outcome.accepted);
+});
+
+test('a write that the browser says will not fit is refused at once', async ({ page }) => {
+  await openLab(page);
+  const outcome = await page.evaluate(async () => {
+    navigator.storage.estimate = async () => ({ quota: 5000, usage: 0 });
+    await lab.start('Game');
+    await lab.save('old');
+    return [lab.thrownBy(() => lab.save('x'.repeat(5000))), ...lab.load(), ...lab.notices];
+  });
+  expect(outcome).toEqual(['RecordStoreFullException', 'old', NOTICES.full]);
 });
 
 test('without IndexedDB the app runs in memory, and the user is told', async ({ page }) => {
@@ -128,6 +141,43 @@ test('of two tabs with one app, the later writer is told and its saves are kept'
   expect(await reopen(page)).toEqual(['start', 'second', 'second again']);
   await page.evaluate(useCopy);
   expect(await reopen(page)).toEqual(['start', 'first', 'first again']);
+});
+
+test('a tab that saves to a copy makes it anew if it is deleted, and follows it into use', async ({
+  context,
+}) => {
+  const [first, second] = await twoTabs(context, ['Game', 'Game']);
+  await first.evaluate(() => lab.save('first'));
+  await second.evaluate(async () => {
+    const ourCopy = async () => (await lab.listSaves()).find((set) => set.keptAt)!;
+    await lab.save('one');
+    await lab.deleteSaves(await ourCopy());
+    await lab.save('two');
+    await lab.restoreCopy(await ourCopy());
+    await lab.save('three');
+  });
+  expect(await reopen(first)).toEqual(['one', 'two', 'three']);
+});
+
+test("a clash over another suite's shared store keeps a whole copy of that suite's saves", async ({
+  context,
+}) => {
+  const [owner, guest] = await twoTabs(context, ['Game']);
+  await owner.evaluate(async () => {
+    lab.RecordStore.openRecordStore('scores', true, lab.RecordStore.AUTHMODE_ANY, true);
+    await lab.save('private');
+  });
+  await guest.evaluate(() => lab.start('Guest'));
+  await owner.evaluate(() => lab.save('later'));
+  await guest.evaluate(async () => {
+    lab.RecordStore.openSharedRecordStore('scores', 'Acme', 'Game').addRecord(null);
+    await lab.storage.flush();
+    await lab.restoreCopy((await lab.listSaves()).find((set) => set.keptAt)!);
+  });
+  expect(await noticesOf(guest)).toEqual([NOTICES.conflict]);
+  expect(await reopen(owner)).toEqual(['private', 'later']);
+  const scores = () => lab.RecordStore.openRecordStore('scores', false).getNumRecords();
+  expect(await owner.evaluate(scores)).toBe(1);
 });
 
 test('two apps share the card, and clash only over the same file', async ({ context, page }) => {

@@ -5,7 +5,7 @@ import { chromiumLaunchOptions } from '../../src/automation/chromium.ts';
 import { openLab } from './lab.ts';
 import { Workload } from './workload.ts';
 
-export const ENDINGS = ['close', 'reload', 'kill the page', 'kill the browser'] as const;
+export const ENDINGS = ['close', 'reload', 'crash the page', 'kill the browser'] as const;
 const WORKLOAD_URL = '/e2e/storage/workload-in-page.ts';
 
 export type Ending = (typeof ENDINGS)[number];
@@ -83,15 +83,22 @@ export class MortalBrowser {
     if (ending === 'close') return () => page.close();
     if (ending === 'reload') return () => page.reload();
 
+    if (ending === 'crash the page') {
+      const session = await this.context!.newCDPSession(page);
+      return () => {
+        // The process dies before it can answer.
+        session.send('Page.crash').catch(() => undefined);
+        return page.waitForEvent('crash');
+      };
+    }
+
     const session = await this.context!.browser()!.newBrowserCDPSession();
     const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-    const killsAll = ending === 'kill the browser';
-    const victims = processInfo.filter(({ type }) => killsAll || type === 'renderer');
     return async () => {
-      const died = killsAll ? this.context!.waitForEvent('close') : page.waitForEvent('crash');
-      for (const { id } of victims) kill(id);
-      await died;
-      if (killsAll) this.context = undefined;
+      const closed = this.context!.waitForEvent('close');
+      for (const { id } of processInfo) kill(id);
+      await closed;
+      this.context = undefined;
     };
   }
 }

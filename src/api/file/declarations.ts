@@ -16,17 +16,22 @@ export const COMMON_MEMBERS: readonly string[] = [
   'long usedSize()',
   'void setHidden(boolean) throws IOException',
   'void setReadable(boolean) throws IOException',
+  'String getPath()',
+  'String getURL()',
+];
+
+/** Motorola's interface is also found with `boolean` results for these. */
+export const VOID_MEMBERS: readonly string[] = [
   'void create() throws IOException',
   'void mkdir() throws IOException',
   'void delete() throws IOException',
   'void rename(String) throws IOException',
-  'String getPath()',
-  'String getURL()',
 ];
 
 /** In JSR 75's, and in the copy of it that Siemens shipped first. */
 export const STANDARD_MEMBERS: readonly string[] = [
   ...COMMON_MEMBERS,
+  ...VOID_MEMBERS,
   'OutputStream openOutputStream(long) throws IOException as openOutputStreamAt',
   'boolean isOpen()',
   'boolean isHidden()',

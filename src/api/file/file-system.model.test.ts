@@ -9,9 +9,9 @@ const name = fc.constantFrom('a', 'b', 'A');
 const names = fc.oneof({ weight: 2, arbitrary: fc.tuple(name) }, fc.tuple(name, name));
 /** Around the ends of chunks, where mistakes would be. */
 const size = fc.constantFrom(0, 1, 100, 8191, 8192, 8193, 16384, 20000);
-const type = fc.constantFrom(
-  ...['create', 'create', 'mkdir', 'write', 'write', 'write', 'truncate', 'rename', 'delete'],
-  ...['flush', 'restart'],
+const type = fc.oneof(
+  fc.constantFrom('create', 'write'),
+  fc.constantFrom('mkdir', 'write', 'truncate', 'rename', 'delete', 'flush', 'restart'),
 );
 const operation = fc.record({ type, names, name, offset: size, length: size, seed: fc.nat(255) });
 

@@ -40,7 +40,7 @@ describe('an iDEN stream file', () => {
 
   it('cannot be read once it is deleted, nor be named by a path', () => {
     write('file://temp.txt', 'one');
-    openConnection('file://temp.txt;DELETE');
+    void openConnection('file://temp.txt;DELETE');
     expect(() => openConnection('file://temp.txt', READ)).toThrow(IOException);
     expect(() => openConnection('file://..\\a')).toThrow(IOException);
   });

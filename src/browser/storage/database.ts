@@ -119,8 +119,8 @@ export function uniqueName(): string {
 export function renewRevisions(
   store: IDBObjectStore,
   items: readonly { readonly address: Address }[],
+  revision = uniqueName(),
 ): string {
-  const revision = uniqueName();
   const scopes = new Set(items.map((item) => scopeOf(item.address)));
   for (const scope of scopes) store.put(revision, revisionKey(scope));
   return revision;

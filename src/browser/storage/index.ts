@@ -31,20 +31,25 @@ export async function openStorage(
   onNotice: (message: string) => void,
   { sharedFiles = true }: StorageOptions = {},
 ): Promise<OpenedStorage> {
+  const owner = ownerOf(app);
   try {
     const { items, revisions, foundDamage } = await transact('readonly', async (store) => {
       const reader = new ItemReader(store);
       const [revisions, ...items] = await Promise.all([
         reader.revisions(),
-        reader.items([LIVE, ownerOf(app)]),
-        readOtherSuites(reader, ownerOf(app)),
+        reader.items([LIVE, owner]),
+        readOtherSuites(reader, owner),
         sharedFiles ? reader.items([LIVE, SHARED]) : [],
       ]);
       return { items: items.flat(), revisions, foundDamage: reader.foundDamage };
     });
     if (foundDamage) onNotice(NOTICES.damaged);
-    const fileOwners = sharedFiles ? [ownerOf(app), SHARED] : [ownerOf(app)];
-    const loaded = { items: withParentDirectories(items), revisions, fileOwners };
+    const loaded = {
+      owner,
+      items: withParentDirectories(items),
+      revisions,
+      hasSharedFiles: sharedFiles,
+    };
     return new LastingStorage(loaded, onNotice);
   } catch (error) {
     onNotice(error instanceof NewerFormatError ? NOTICES.newerFormat : NOTICES.unavailable);

@@ -95,6 +95,8 @@ export function restoreCopy(set: SaveSet): Promise<void> {
     if (items.length === 0) throw new RefusalError('That copy is no longer there.');
     erase(store, set);
     await install(store, set.owner, items);
+    // A tab that is still saving to this copy knows the revision as its own, and follows it.
+    renewRevisions(store, items, `${set.copy}/${uniqueName()}`);
   });
 }
 

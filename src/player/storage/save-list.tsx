@@ -30,11 +30,10 @@ function SaveRow({ save, tasks }: { save: SaveSummary; tasks: Tasks }): VNode {
   const isCopy = save.keptAt !== undefined;
   const subject = `${isCopy ? 'this copy' : 'the saves'} of ${title}`;
   const facts = listFacts(
-    save.app?.vendor,
-    save.stores > 0 && countOf(save.stores, 'record store'),
-    save.files > 0 && countOf(save.files, 'file'),
-    formatBytes(save.bytes),
     save.modified > 0 && formatDate(save.modified),
+    formatBytes(save.bytes),
+    save.files > 0 && countOf(save.files, 'file'),
+    save.app?.vendor,
   );
 
   const restore = (): void =>

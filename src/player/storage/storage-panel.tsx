@@ -7,7 +7,7 @@ import type { Profile } from '../../device/profile.ts';
 import { MAX_ARCHIVE_BYTES } from '../../device/storage/archive/read.ts';
 import { type AppName, ownerOf } from '../../device/storage/items.ts';
 import { RefusalError } from '../../suite/suite.ts';
-import { Button, FilePicker } from './controls.tsx';
+import { Button, FilePicker, IconButton } from './controls.tsx';
 import { downloadSaves } from './download.ts';
 import { FileBrowser } from './file-browser.tsx';
 import { countOf, formatBytes } from './format.ts';
@@ -108,6 +108,9 @@ export function StoragePanel({ app, profile }: StoragePanelProps): VNode {
       <div class="storage-outcome">
         <p role="status">{outcome.status}</p>
         <p role="alert">{outcome.failure}</p>
+        {(outcome.status ?? outcome.failure) !== undefined && (
+          <IconButton icon="close" label="Dismiss" onClick={() => setOutcome({})} />
+        )}
       </div>
       {question !== undefined && (
         <QuestionDialog question={question} onClose={() => setQuestion(undefined)} />

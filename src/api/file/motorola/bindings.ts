@@ -1,13 +1,14 @@
 import { bindClass, type Binding, bindInterface } from '../../../vm/binding/binding.ts';
-import { COMMON_MEMBERS, STREAM_CONNECTION } from '../declarations.ts';
+import { COMMON_MEMBERS, STREAM_CONNECTION, VOID_MEMBERS } from '../declarations.ts';
 import { IdenConnection } from './iden-connection.ts';
 import { MotorolaFileConnection, MotorolaFileSystemRegistry } from './motorola-file-connection.ts';
 
 export const motorolaBindings: readonly Binding[] = [
+  // Apps were compiled against both forms. Java source could not choose between them, so one is hidden.
+  bindInterface('com.motorola.io.VoidFileOperations', { hidden: true, members: VOID_MEMBERS }),
   bindInterface('com.motorola.io.FileConnection', {
-    interfaces: [STREAM_CONNECTION],
+    interfaces: [STREAM_CONNECTION, 'VoidFileOperations'],
     members: [
-      // Apps were compiled against both `void` and `boolean` results.
       ...COMMON_MEMBERS,
       'boolean create() as tryCreate',
       'boolean mkdir() as tryMkdir',
