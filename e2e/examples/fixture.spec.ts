@@ -28,3 +28,17 @@ test('the screen can be dragged on and turned', async ({ phone }) => {
   expect(phone.output).toContain('touch 10,20\ndrag 300,30\nlift 300,30\n');
   expect(PNG.sync.read(await phone.screenshot())).toMatchObject({ width: 320, height: 240 });
 });
+
+test('a slow machine gives the same bytes as a fast one', async ({ page, phone }) => {
+  const devTools = await page.context().newCDPSession(page);
+  const pictures = new Set<string>();
+  for (const rate of [1, 4]) {
+    await phone.launch('examples/pyramid');
+    await devTools.send('Emulation.setCPUThrottlingRate', { rate });
+    await phone.advanceFrames(5);
+    await phone.press('LEFT');
+    pictures.add((await phone.screenshot()).toString('base64'));
+  }
+
+  expect(pictures.size).toBe(1);
+});
