@@ -34,7 +34,8 @@ export class RemoteControl {
   /** Returns the cause if the app or its saves are refused. */
   async launch(url: string, options: RemoteOptions): Promise<string | undefined> {
     try {
-      if (options.saves !== undefined) await (await savesModule()).importSaves(options.saves);
+      if (options.saves !== undefined)
+        await (await savesModule()).importSaves(options.saves, 'The saves.zip in --data');
       this.session = await Session.open(await openApp(url), {
         ...options,
         resume: options.state && (await this.resumptionOf(options.state)),
