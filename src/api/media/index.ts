@@ -1,0 +1,15 @@
+export type { RecordControl } from './capture/record-control.ts';
+export { VideoControl } from './capture/video-control.ts';
+export { MetaDataControl } from './controls/meta-data-control.ts';
+export { MIDIControl } from './controls/midi-control.ts';
+export type { PitchControl } from './controls/pitch-control.ts';
+export type { RateControl, TempoControl } from './controls/rate-control.ts';
+export { StopTimeControl } from './controls/stop-time-control.ts';
+export { ToneControl } from './controls/tone-control.ts';
+export type { VolumeControl } from './controls/volume-control.ts';
+export { MediaException } from './exceptions.ts';
+export { Manager } from './manager.ts';
+export { PlayerListener } from './player-listener.ts';
+export { Player } from './player.ts';
+export type { TimeBase } from './time-base.ts';
+export { Sound, type SoundListener } from './vendor/nokia-sound.ts';
