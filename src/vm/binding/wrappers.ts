@@ -113,8 +113,7 @@ function park(method: JavaMethod, promise: Promise<unknown>): number {
 
 /** No other thread runs during a library call, so it need not take a monitor that is free. */
 function mustWait(receiver: object): boolean {
-  const { owners } = runningMachine().monitors;
-  return owners.size !== 0 && owners.has(receiver) && registers.journal === undefined;
+  return runningMachine().monitors.isHeldByAnother(receiver) && registers.journal === undefined;
 }
 
 function callLater(method: JavaMethod, args: unknown[]): number {

@@ -13,25 +13,23 @@ import { MethodExits } from '../runtime/method-exits.ts';
 import { registers } from '../runtime/registers.ts';
 import { type Body, emitBody } from './control-flow.ts';
 import { type Block, buildFlowGraph, type FlowGraph, isCall } from './flow-graph.ts';
+import type { Layout } from './layout.ts';
 import type { Kind } from './locals.ts';
 import { zeroOf } from './operand-stack.ts';
+import { pollOnEntry } from './polls.ts';
 import { translateBlocks } from './translate.ts';
 import { Translation } from './translation.ts';
 
-/**
- * Past this depth a thread moves its frames to the heap and goes on with an empty stack, so that
- * JavaScript's own never overflows. A frame counts as one, and one more for every 16 variables.
- */
-const MAX_DEPTH = 1200;
+/** A frame adds one to the depth of the stack, and one more for every so many variables. */
 const VARIABLES_PER_DEPTH = 16;
 
 export function compileDirect(method: JavaMethod, loader: ClassLoader): CompiledCode {
   const graph = buildFlowGraph(method.bytecode!);
-  const translation = new Translation(method, loader, graph);
   const start = graph.blockAt(0);
+  const translation = new Translation(method, loader, graph, [start]);
   const parameters = translation.locals.parameters(method.argumentTypes).map(({ name }) => name);
   const poll = graph.hasCalls ? pollOnEntry(translation, start) : '';
-  const body = emitBody(translateBlocks(translation, []), [start], []);
+  const body = emitBody(translateBlocks(translation, []), translation.layout, []);
 
   const variables = ['skip = 0'];
   for (const { name, kind } of translation.locals.all) {
@@ -51,18 +49,19 @@ export function compileResumable(
 ): ResumableCode {
   const code = method.bytecode!;
   const graph = buildFlowGraph(code, extraPoints);
-  const translation = new Translation(method, loader, graph);
   const handlers = code.handlers.map(({ target }) => graph.blockAt(target));
+  const roots = [graph.blockAt(0), ...handlers];
+  const translation = new Translation(method, loader, graph, roots);
   const blocks = translateBlocks(translation, handlers);
 
-  const roots = [graph.blockAt(0), ...handlers];
   const candidates = [
     ...roots,
-    ...usualResumePoints(graph),
+    ...pollingBlocks(translation.layout),
+    ...blocksAfterCalls(graph),
     ...[...extraPoints].map(graph.blockAt),
   ];
   const entries = candidates.filter((block) => blocks.has(block));
-  const body = emitBody(blocks, roots, entries);
+  const body = emitBody(blocks, translation.layout, entries);
 
   const restore = (kind: Kind | undefined, saved: string): string => {
     if (kind === 'i') return `${translation.helper('savedNumber')}(${saved}) | 0`;
@@ -80,22 +79,19 @@ export function compileResumable(
   return { run: run as ResumableCode['run'], positions: positionsOf(entries, body), extraPoints };
 }
 
-function usualResumePoints({ blocks }: FlowGraph): Block[] {
+function pollingBlocks({ headers }: Layout): Block[] {
+  return [...headers.keys()].filter((header) => headers.get(header) !== 'brief');
+}
+
+function blocksAfterCalls({ blocks }: FlowGraph): Block[] {
   return blocks.filter((block, index) => {
     const previous = blocks[index - 1]?.instructions.at(-1);
-    return block.loop !== 'none' || (previous !== undefined && isCall(previous));
+    return previous !== undefined && isCall(previous);
   });
 }
 
 function positionsOf(entries: readonly Block[], body: Body): Map<number, number> {
   return new Map(entries.map((block) => [block.pc, body.positions.get(block)!]));
-}
-
-/** Recursion needs no loop, so a method that calls another polls when it starts. */
-function pollOnEntry(translation: Translation, start: Block): string {
-  translation.live = translation.locals.liveBeforeEach(start)[0]!;
-  const isOver = `--T.fuel < 0 && ${translation.helper('turnIsOver')}()`;
-  return `if (${isOver} || d > ${MAX_DEPTH}) ${translation.leaveToRetry()}\n`;
 }
 
 function assemble(

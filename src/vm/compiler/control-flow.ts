@@ -6,7 +6,7 @@
  * target's position, and whatever lies before such a target is guarded by a test of `skip`.
  */
 import type { Block } from './flow-graph.ts';
-import { isLoop, type Item, layOut } from './layout.ts';
+import { isLoop, type Item, type Layout } from './layout.ts';
 
 /** How a block ends: the first case that holds, or else `otherwise`. */
 export interface Exit {
@@ -30,6 +30,12 @@ export interface Body {
 /** A JavaScript parser recurses into labelled blocks, so past this a `switch` loop takes over. */
 const MAX_LABEL_DEPTH = 300;
 
+/** A resumed loop of at most this many blocks finishes its turn in a copy, and then has no guards. */
+const MAX_COPIED_BLOCKS = 48;
+
+/** The ways in that a piece of code has guards for. */
+type Entrances = 'jumps' | 'all';
+
 interface Node {
   readonly parent: Node | undefined;
   readonly index: number;
@@ -41,20 +47,19 @@ interface Node {
   last: number;
   /** The first of its siblings that breaks to it. */
   firstSource: number | undefined;
-  /** The highest position inside it at which it can be entered. */
-  lastEntry: number;
-  /** A block that `skip` can lead to, and that therefore clears it. */
-  isEntry: boolean;
+  /** The highest position inside it that `skip` can lead to: by a jump, and by a jump or a resume. */
+  readonly lastEntry: Record<Entrances, number>;
+  /** For a block, whether `skip` can lead to it, so that it has to clear it. */
+  readonly isEntry: Record<Entrances, boolean>;
 }
 
-/** `entries` are the blocks at which the body may be started; the first of `roots` always is one. */
+/** `entries` are the blocks at which the body may be started, beside its first. */
 export function emitBody(
   code: ReadonlyMap<Block, BlockCode>,
-  roots: readonly Block[],
+  { items }: Layout,
   entries: readonly Block[],
 ): Body {
-  const layout = layOut(roots);
-  return (layout && new StructuredBody(code, layout, entries).emit()) ?? emitSwitchLoop(code);
+  return (items && new StructuredBody(code, items, entries).emit()) ?? emitSwitchLoop(code);
 }
 
 class StructuredBody {
@@ -66,14 +71,14 @@ class StructuredBody {
   constructor(code: ReadonlyMap<Block, BlockCode>, layout: Item, entries: readonly Block[]) {
     this.code = code;
     this.root = this.plant(layout, undefined, 0);
-    for (const block of entries) this.markEntry(this.nodes.get(block)!, undefined);
+    for (const block of entries) this.markEntry(this.nodes.get(block)!, undefined, 'all');
     for (const [block, source] of this.nodes) {
       for (const target of block.successors) this.markJump(source, this.nodes.get(target)!);
     }
   }
 
   emit(): Body | undefined {
-    const text = this.emitChildren(this.root, 0);
+    const text = this.emitChildren(this.root, 0, 'all');
     if (this.isTooDeep) return undefined;
     return {
       text,
@@ -92,8 +97,8 @@ class StructuredBody {
       first,
       last: first,
       firstSource: undefined,
-      lastEntry: first,
-      isEntry: false,
+      lastEntry: { jumps: first, all: first },
+      isEntry: { jumps: false, all: false },
     };
     if (isLoop(item)) node.children = item.map((child, place) => this.plant(child, node, place));
     else this.nodes.set(item, node);
@@ -102,24 +107,25 @@ class StructuredBody {
   }
 
   /** Notes an entry at `target` in each of its ancestors below `outside`. */
-  private markEntry(target: Node, outside: Node | undefined): void {
+  private markEntry(target: Node, outside: Node | undefined, by: Entrances): void {
     for (let node = target.parent; node && node !== outside; node = node.parent) {
-      node.lastEntry = Math.max(node.lastEntry, target.first);
-      target.isEntry ||= target.first > node.first;
+      node.lastEntry[by] = Math.max(node.lastEntry[by], target.first);
+      target.isEntry[by] ||= target.first > node.first;
     }
   }
 
   private markJump(source: Node, target: Node): void {
     const [from, to] = siblingAncestors(source, target);
     if (to.index <= from.index) return;
-    this.markEntry(target, to.parent);
+    this.markEntry(target, to.parent, 'jumps');
+    this.markEntry(target, to.parent, 'all');
     const canFallThrough = from === source && to.index === from.index + 1;
     if (!canFallThrough || this.code.get(source.block!)!.exit.choice !== undefined) {
       to.firstSource = Math.min(to.firstSource ?? from.index, from.index);
     }
   }
 
-  private emitChildren(parent: Node, outerDepth: number): string {
+  private emitChildren(parent: Node, outerDepth: number, by: Entrances): string {
     const openings = labelOpenings(parent.children);
     let depth = outerDepth;
     let text = '';
@@ -134,20 +140,32 @@ class StructuredBody {
       }
       if (depth > MAX_LABEL_DEPTH) this.isTooDeep = true;
 
-      const inner = this.emitNode(node, depth);
-      text += node.last < parent.lastEntry ? `if (skip <= ${node.last}) {\n${inner}}\n` : inner;
+      const inner = node.block ? this.emitBlock(node, by) : this.emitLoop(node, depth + 1, by);
+      text += node.last < parent.lastEntry[by] ? `if (skip <= ${node.last}) {\n${inner}}\n` : inner;
     }
     return text;
   }
 
-  private emitNode(node: Node, depth: number): string {
-    if (node.block === undefined) {
-      return `${loopLabel(node)}: for (;;) {\n${this.emitChildren(node, depth + 1)}}\n`;
-    }
-    const { statements, exit } = this.code.get(node.block)!;
+  private emitBlock(node: Node, by: Entrances): string {
+    const { statements, exit } = this.code.get(node.block!)!;
     const mayFallThrough = exit.choice === undefined;
     const jumps = emitExit(exit, (target) => this.emitJump(node, target, mayFallThrough));
-    return `${node.isEntry ? 'skip = 0;\n' : ''}${statements}${jumps}`;
+    return `${node.isEntry[by] ? 'skip = 0;\n' : ''}${statements}${jumps}`;
+  }
+
+  private emitLoop(loop: Node, depth: number, by: Entrances): string {
+    const label = loopLabel(loop);
+    const isSmall = loop.last - loop.first < MAX_COPIED_BLOCKS;
+    if (by === 'jumps' || !isSmall || loop.lastEntry.jumps > loop.first) {
+      return `${label}: for (;;) {\n${this.emitChildren(loop, depth, by)}}\n`;
+    }
+
+    const isResumedInside = loop.lastEntry.all > loop.first;
+    // In `do … while (false)`, a `continue` goes on to what follows.
+    const restOfTurn = isResumedInside
+      ? `if (skip > ${loop.first}) ${label}: do {\n${this.emitChildren(loop, depth, 'all')}} while (false);\n`
+      : '';
+    return `${restOfTurn}skip = 0;\n${this.emitLoop(loop, depth, 'jumps')}`;
   }
 
   private emitJump(source: Node, block: Block, mayFallThrough: boolean): string {

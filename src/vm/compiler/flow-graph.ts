@@ -8,10 +8,9 @@ export interface Block {
   readonly instructions: Instruction[];
   /** Where control goes without an exception. */
   successors: Block[];
+  readonly predecessors: Block[];
   /** The handlers whose range holds this block. */
   readonly handlers: Block[];
-  /** Set where a backward jump lands. Every cycle has such a block, so they poll for pre-emption. */
-  loop: 'none' | 'pure' | 'calling';
 }
 
 export interface FlowGraph {
@@ -55,9 +54,9 @@ export function buildFlowGraph(code: Code, resumePoints?: ReadonlySet<number>): 
     // Dead code may run off the end; the translator refuses that only where it is reached.
     const fallsThrough = !NEVER_FALL_THROUGH.has(last.name) && byPc.has(last.next);
     block.successors = [...new Set(fallsThrough ? [...targets, last.next] : targets)].map(blockAt);
+    for (const next of block.successors) next.predecessors.push(block);
   }
   attachHandlers(code, blocks, blockAt);
-  markLoops(blocks);
 
   return {
     blocks,
@@ -88,7 +87,7 @@ function splitIntoBlocks(instructions: readonly Instruction[], leaders: Set<numb
   for (const instruction of instructions) {
     const { pc } = instruction;
     if (leaders.has(pc)) {
-      blocks.push({ pc, instructions: [], successors: [], handlers: [], loop: 'none' });
+      blocks.push({ pc, instructions: [], successors: [], predecessors: [], handlers: [] });
     }
     blocks.at(-1)!.instructions.push(instruction);
   }
@@ -126,17 +125,6 @@ function attachHandlers(
     let index = indexes.get(start) ?? blocks.length;
     for (; index < blocks.length && blocks[index]!.pc < end; index++) {
       blocks[index]!.handlers.push(handler);
-    }
-  }
-}
-
-function markLoops(blocks: readonly Block[]): void {
-  let lastCallPc = -1;
-  for (const block of blocks) {
-    lastCallPc = block.instructions.findLast(isCall)?.pc ?? lastCallPc;
-    for (const target of block.successors) {
-      if (target.pc > block.pc || target.loop === 'calling') continue;
-      target.loop = lastCallPc >= target.pc ? 'calling' : 'pure';
     }
   }
 }

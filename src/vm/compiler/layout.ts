@@ -1,5 +1,6 @@
-// Stage 4: blocks to nested loops, in an order where every other jump goes forwards.
-import type { Block } from './flow-graph.ts';
+// Stage 3: blocks to nested loops, in an order where every other jump goes forwards.
+import { isBrief } from './brief-loops.ts';
+import { type Block, isCall } from './flow-graph.ts';
 
 /** A block, or a loop whose first item is its header. */
 export type Item = Block | readonly Item[];
@@ -13,14 +14,49 @@ export function isLoop(item: Item): item is readonly Item[] {
   return Array.isArray(item);
 }
 
-/** Lays out what the roots reach. Gives nothing if the loops nest too deeply. */
-export function layOut(roots: readonly Block[]): Item[] | undefined {
+/** How a loop polls for pre-emption, the dearest first. All but the first have no call in them. */
+export type LoopKind = 'calling' | 'pure' | 'innermost' | 'brief';
+
+export interface Layout {
+  /** Absent if the loops nest too deeply. */
+  readonly items: readonly Item[] | undefined;
+  /** Every cycle goes through one of these blocks. */
+  readonly headers: ReadonlyMap<Block, LoopKind>;
+}
+
+/** Lays out what the roots reach, of all the method's `blocks`. */
+export function layOut(roots: readonly Block[], blocks: readonly Block[]): Layout {
+  const headers = new Map<Block, LoopKind>();
   try {
-    return layOutRegion(roots, () => true, 0);
+    const items = layOutRegion(roots, () => true, 0);
+    for (const item of items) findHeaders(item, headers);
+    return { items, headers };
   } catch (error) {
-    if (error instanceof TooDeepError) return undefined;
-    throw error;
+    if (!(error instanceof TooDeepError)) throw error;
+    const backwardTargets = blocks.flatMap(({ pc, successors }) =>
+      successors.filter((next) => next.pc <= pc),
+    );
+    for (const target of backwardTargets) headers.set(target, 'calling');
+    return { items: undefined, headers };
   }
+}
+
+/** Returns whether the item has a call in it. */
+function findHeaders(item: Item, headers: Map<Block, LoopKind>): boolean {
+  if (!isLoop(item)) return item.instructions.some(isCall);
+  const hasCall = item.map((inner) => findHeaders(inner, headers)).includes(true);
+  headers.set(item[0] as Block, hasCall ? 'calling' : kindWithoutCalls(item));
+  return hasCall;
+}
+
+function kindWithoutCalls(loop: readonly Item[]): LoopKind {
+  if (loop.some(isLoop)) return 'pure';
+  const blocks = loop as readonly Block[];
+  const inside = new Set(blocks);
+  const entrances = blocks
+    .flatMap((block) => block.predecessors)
+    .filter((block) => !inside.has(block));
+  return entrances.length > 0 && isBrief(blocks, entrances) ? 'brief' : 'innermost';
 }
 
 function layOutRegion(

@@ -107,10 +107,9 @@ export class Locals {
   }
 
   private solve(blocks: readonly Block[]): void {
-    const predecessors = new Map<Block, Block[]>(blocks.map((block) => [block, []]));
+    const covered = new Map<Block, Block[]>(blocks.map((block) => [block, []]));
     for (const block of blocks) {
-      for (const next of block.successors) predecessors.get(next)!.push(block);
-      for (const handler of block.handlers) predecessors.get(handler)!.push(block);
+      for (const handler of block.handlers) covered.get(handler)!.push(block);
     }
 
     // A set's iterator also visits what is added on the way.
@@ -120,7 +119,7 @@ export class Locals {
       const live = this.liveBeforeEach(block)[0]!;
       if (live === (this.liveAtStart.get(block) ?? 0n)) continue;
       this.liveAtStart.set(block, live);
-      for (const predecessor of predecessors.get(block)!) pending.add(predecessor);
+      for (const source of [...block.predecessors, ...covered.get(block)!]) pending.add(source);
     }
   }
 }

@@ -1,8 +1,9 @@
-// Stage 3: each block's instructions to statements.
+// Stage 4: each block's instructions to statements.
 import { ClassFormatError } from '../classfile/byte-reader.ts';
 import type { BlockCode } from './control-flow.ts';
 import type { Block } from './flow-graph.ts';
 import type { Kind } from './locals.ts';
+import { pollInLoop } from './polls.ts';
 import type { Translation, Translators } from './translation.ts';
 import { arithmeticTranslators } from './translators/arithmetic.ts';
 import { arrayTranslators } from './translators/arrays.ts';
@@ -21,9 +22,6 @@ const TRANSLATORS: Translators = {
   ...objectTranslators,
   ...variableTranslators,
 };
-
-/** A loop without calls counts this many turns in a local before it touches the shared fuel. */
-const TURNS_PER_POLL = 1024;
 
 /** Translates all that the method's start and the given exception handlers reach. */
 export function translateBlocks(
@@ -75,15 +73,7 @@ function translateBlock(translation: Translation, block: Block): void {
     translation.live = live[index]!;
     translation.operandsBefore = stack.slots.slice();
     stack.beginInstruction();
-    if (index === 0 && block.loop !== 'none') stack.emit(pollInLoop(translation, block));
+    if (index === 0) stack.emit(pollInLoop(translation, block));
     TRANSLATORS[instruction.name]!(translation, instruction);
   });
-}
-
-function pollInLoop(translation: Translation, block: Block): string {
-  const isSpent =
-    block.loop === 'calling'
-      ? '--T.fuel < 0'
-      : `(n = n + 1 & ${TURNS_PER_POLL - 1}) === 0 && (T.fuel -= ${TURNS_PER_POLL}) < 0`;
-  return `if (${isSpent} && ${translation.helper('turnIsOver')}()) ${translation.leaveToRetry()}`;
 }

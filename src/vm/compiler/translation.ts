@@ -5,6 +5,7 @@ import type { JavaClass, JavaMethod } from '../runtime/java-class.ts';
 import type { MethodExits, Site } from '../runtime/method-exits.ts';
 import type { Exit } from './control-flow.ts';
 import type { Block, FlowGraph } from './flow-graph.ts';
+import { type Layout, layOut } from './layout.ts';
 import { type LocalSet, Locals } from './locals.ts';
 import { type Operand, OperandStack } from './operand-stack.ts';
 import { type Helper, HELPERS } from './helpers.ts';
@@ -26,6 +27,7 @@ export class Translation {
   readonly loader: ClassLoader;
   readonly pool: ConstantPool;
   readonly graph: FlowGraph;
+  readonly layout: Layout;
   readonly locals: Locals;
   readonly stack = new OperandStack();
   readonly sites: Site[] = [];
@@ -42,14 +44,17 @@ export class Translation {
   /** Set by the instruction that ends the block. */
   exit: Exit | undefined;
 
-  constructor(method: JavaMethod, loader: ClassLoader, graph: FlowGraph) {
+  constructor(method: JavaMethod, loader: ClassLoader, graph: FlowGraph, roots: readonly Block[]) {
     this.method = method;
     this.loader = loader;
     this.pool = method.owner.file!.pool;
     this.graph = graph;
+    this.layout = layOut(roots, graph.blocks);
     this.locals = new Locals(graph);
     this.block = graph.blockAt(0);
-    this.countsLoopTurns = graph.blocks.some((block) => block.loop === 'pure');
+    this.countsLoopTurns = [...this.layout.headers.values()].some(
+      (kind) => kind === 'pure' || kind === 'innermost',
+    );
   }
 
   constant(value: unknown): string {

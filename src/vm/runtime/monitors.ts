@@ -4,7 +4,7 @@ import { registers } from './registers.ts';
 
 /**
  * Monitors with no field in the object. Each thread lists what it holds, and only one runs at a
- * time, so entering is a push unless some stopped thread holds a monitor.
+ * time, so entering is one store unless some stopped thread holds a monitor.
  */
 export class Monitors {
   /** The monitors of the threads that are not running. */
@@ -13,45 +13,53 @@ export class Monitors {
   readonly contenders: JavaThread[] = [];
   readonly waiters: JavaThread[] = [];
   private running: JavaThread | undefined = undefined;
+  /** The running thread's monitors are the first `count` of these. Pushing and popping is slower. */
   private held: object[] = [];
+  private count = 0;
+  /** False while no other thread holds or wants a monitor. */
+  private isShared = false;
 
   beginTurn(thread: JavaThread): void {
     this.running = thread;
     this.held = thread.held;
+    this.count = thread.held.length;
     for (const object of thread.held) this.owners.delete(object);
+    this.isShared = this.owners.size + this.contenders.length + this.waiters.length > 0;
   }
 
   endTurn(thread: JavaThread): void {
+    thread.held.length = this.count;
     for (const object of thread.held) this.owners.set(object, thread);
     this.running = undefined;
-    this.held = [];
+    this.count = 0;
+  }
+
+  isHeldByAnother(object: object): boolean {
+    return this.isShared && this.owners.has(object);
   }
 
   /** If it returns false, the thread is unwinding, and holds the monitor when it goes on. */
   enter(object: object): boolean {
-    if (this.owners.size !== 0 && this.owners.has(object)) return this.queueFor(object);
-    this.held.push(object);
+    if (this.isShared && this.owners.has(object)) return this.queueFor(object);
+    this.held[this.count++] = object;
     return true;
   }
 
   /** Returns false if the thread does not hold the monitor. */
   exit(object: object): boolean {
-    const { held } = this;
-    if (held[held.length - 1] === object) held.pop();
-    else if (held.includes(object)) held.splice(held.lastIndexOf(object), 1);
-    else return false;
-
-    if (this.contenders.length !== 0 && !held.includes(object)) this.handOver(object);
+    const last = this.count - 1;
+    if (this.isShared || last < 0 || this.held[last] !== object) return this.exitSlowly(object);
+    this.count = last;
     return true;
   }
 
   /** For a thread that has ended with monitors still held. */
   exitAll(): void {
-    while (this.held.length > 0) this.exit(this.held.at(-1)!);
+    while (this.count > 0) this.exit(this.held[this.count - 1]!);
   }
 
   requireHeld(object: object): void {
-    if (!this.held.includes(object)) throw new IllegalMonitorStateException();
+    if (this.placeOf(object) < 0) throw new IllegalMonitorStateException();
   }
 
   wait(object: object, wakeTime: number): void {
@@ -75,7 +83,20 @@ export class Monitors {
     this.waiters.splice(this.waiters.indexOf(thread), 1);
     thread.block('contending', object);
     this.contenders.push(thread);
-    if (!this.owners.has(object) && !this.held.includes(object)) this.handOver(object);
+    if (!this.owners.has(object) && this.placeOf(object) < 0) this.handOver(object);
+  }
+
+  private placeOf(object: object): number {
+    return this.count === 0 ? -1 : this.held.lastIndexOf(object, this.count - 1);
+  }
+
+  private exitSlowly(object: object): boolean {
+    const place = this.placeOf(object);
+    if (place < 0) return false;
+    this.count -= 1;
+    for (let index = place; index < this.count; index++) this.held[index] = this.held[index + 1]!;
+    if (this.contenders.length > 0 && this.placeOf(object) < 0) this.handOver(object);
+    return true;
   }
 
   private queueFor(object: object): false {

@@ -14,9 +14,16 @@ export function installMethod(prototype: object, key: string, method: JavaMethod
     configurable: true,
     get() {
       defineHidden(prototype, key, method.code);
+      keepFast(prototype);
       return method.code;
     },
   });
+}
+
+/** Redefining a getter makes V8 turn a prototype into a slow dictionary, and this turns it back. */
+function keepFast(prototype: object): void {
+  function Heir(): void {}
+  Heir.prototype = prototype;
 }
 
 /** `interfaceNames` may name interfaces that could not be loaded. */

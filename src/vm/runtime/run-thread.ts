@@ -27,6 +27,7 @@ export function runThread(thread: JavaThread, machine: VirtualMachine): void {
     registers.unwinding = false;
     while (registers.unwound.length > 0) frames.push(registers.unwound.pop()!);
     thread.outcome = thread.state === 'runnable' ? checkLimits(thread, machine) : {};
+    if (registers.fuel < 0) machine.scheduler.refuel();
     if (thread.state !== 'runnable' || machine.scheduler.turnIsOver) return;
   }
 }

@@ -1,4 +1,4 @@
-// Arrays. JavaScript gives `undefined` outside an array, so one test covers null and both bounds.
+// Arrays. JavaScript gives `undefined` outside an array, so one test covers both bounds.
 import { ClassFormatError } from '../../classfile/byte-reader.ts';
 import type { ValueType } from '../../classfile/descriptors.ts';
 import { expression, type Operand } from '../operand-stack.ts';
@@ -21,24 +21,25 @@ function popElement({ stack }: Translation): Element {
 }
 
 function check(translation: Translation, { array, index }: Element, isOutside: string): void {
-  // Array initialisers can have thousands of elements, all plainly in range.
-  const position = index.constant ?? -1;
-  if (position >= 0 && position < (array.arrayLength ?? 0)) return;
-
-  const fault = translation.fault('badIndex', array.text, index.text);
-  translation.stack.emit(`if (${isOutside}) ${fault}`);
-  translation.stack.nonNull.add(array.text);
+  const { stack } = translation;
+  // `array?.[index]` would be shorter, but makes the engine box each number that it reads.
+  const isNull = stack.nonNull.has(array.text) ? '' : `${array.text} === null || `;
+  stack.emit(`if (${isNull}${isOutside}) ${translation.fault('badIndex', array.text, index.text)}`);
+  stack.nonNull.add(array.text);
 }
 
-function peek({ stack }: Translation, { array, index, text }: Element): string {
-  return stack.nonNull.has(array.text) ? text : `${array.text}?.[${index.text}]`;
+function checkStore(translation: Translation, element: Element): void {
+  // Array initialisers can have thousands of elements, all plainly in range.
+  const position = element.index.constant ?? -1;
+  if (position >= 0 && position < (element.array.arrayLength ?? 0)) return;
+  check(translation, element, `${element.text} === undefined`);
 }
 
 /** Checks an element of a `long[]`, and gives its two words. */
 function popWords(translation: Translation): string[] {
   const element = popElement(translation);
   const [array, index] = [element.array.text, element.index.text];
-  check(translation, element, `${array} === null || ${index} >>> 0 >= ${array}.length`);
+  check(translation, element, `${index} >>> 0 >= ${array}.length`);
   return [`${array}.words[${index} << 1]`, `${array}.words[${index} << 1 | 1]`];
 }
 
@@ -46,8 +47,8 @@ function loading(type: Exclude<ValueType, 'J'>): Translator {
   return (translation) => {
     const { stack } = translation;
     const element = popElement(translation);
-    const value = stack.evaluate('a', peek(translation, element));
-    check(translation, element, `${value.text} === undefined`);
+    const value = stack.temporary('a');
+    check(translation, element, `(${value.text} = ${element.text}) === undefined`);
 
     // The coercions are free when the array is what the instruction says, and a guard when not.
     if (type === 'A') stack.push(value);
@@ -60,7 +61,7 @@ function storing(type: 'I' | 'F' | 'D'): Translator {
   return (translation) => {
     const [value] = translation.stack.popValue(type);
     const element = popElement(translation);
-    check(translation, element, `${peek(translation, element)} === undefined`);
+    checkStore(translation, element);
     translation.stack.emit(`${element.text} = ${value!.text};`);
   };
 }
@@ -113,7 +114,7 @@ export const arrayTranslators: Translators = {
     const value = stack.popAtom('a').text;
     const element = popElement(translation);
     const array = element.array.text;
-    check(translation, element, `${peek(translation, element)} === undefined`);
+    checkStore(translation, element);
 
     const isMarked = `${value}[${array}.javaClass.elementKey] === true`;
     const fits = `${translation.helper('canStore')}(${array}, ${value})`;
