@@ -15,8 +15,8 @@ test('500 meshes against a hand-written twgl.js loop', async ({ draw }) => {
   const { times, difference } = await draw(async (rig, path) => {
     const { race, manyMeshes, manyMeshesByHand } = (await import(path)) as Benchmarks;
     return race([manyMeshes(rig), manyMeshesByHand()], {
-      frames: 4,
-      rounds: 60,
+      frames: 8,
+      rounds: 50,
       includeGpu: false,
     });
   }, MODULE);

@@ -18,7 +18,7 @@ test('a frame like the last uploads nothing, and sets only what differs between 
     for (let i = 0; i < 8; i++) rig.show(group);
     return rig.spy.count(() => rig.show(group));
   });
-  expect(calls).toEqual({ bindFramebuffer: 1, clear: 2, uniformMatrix4fv: 50, drawElements: 50 });
+  expect(calls).toEqual({ bindFramebuffer: 1, clear: 2, uniform4fv: 50, drawElements: 50 });
 });
 
 test('after a lost context a still picture comes back, and drawing goes on', async ({ draw }) => {

@@ -189,7 +189,10 @@ export class Rig {
 
   /** An RGB image from rows of letters, as `picture` gives them. */
   letters(...rows: string[]): m3g.Image2D {
-    const bytes = [...rows.join('')].flatMap((letter) => channels(COLORS[letter]!));
+    const bytes = rows
+      .join('')
+      .split('')
+      .flatMap((letter) => channels(COLORS[letter]!));
     return new m3g.Image2D(m3g.Image2D.RGB, rows[0]!.length, rows.length, bytes);
   }
 

@@ -219,7 +219,7 @@ test('the view shows sharp 3D under whole 2D pixels, once per animation frame', 
       ),
       shows: watch.calls.drawArrays! - before,
       readBacks: watch.calls.readPixels ?? 0,
-      screenshot: [...view.picture().data.slice(0, 12)],
+      screenshot: Array.from(view.picture().data.subarray(0, 12)),
     };
   });
   expect(shown).toEqual({

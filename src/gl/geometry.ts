@@ -1,4 +1,9 @@
-import { Change, type DrawCall, type VertexData } from '../device/ports/renderer.ts';
+import {
+  Change,
+  type DrawCall,
+  type IndexData,
+  type VertexData,
+} from '../device/ports/renderer.ts';
 import type { Gl, GlState } from './gl-state.ts';
 import { ATTRIBUTE } from './program.ts';
 import { Resource, ResourceCache, type ResourceKeeper } from './resource-cache.ts';
@@ -31,6 +36,7 @@ class Layout extends Resource {
   readonly vertexArray: WebGLVertexArrayObject;
   readonly attributes: (DataBuffer | null)[] = Object.keys(ATTRIBUTE).map(() => null);
   indices: DataBuffer | null = null;
+  triangles: Uint16Array | null = null;
   /** The batch in which its attributes were last brought up to date. */
   batch = -1;
   private readonly state: GlState;
@@ -70,14 +76,20 @@ export class Geometry {
     if (call.changes === Change.ALL) this.batch += 1;
     const layout = this.layouts.get(call.vertices);
     this.state.bindVertexArray(layout.vertexArray);
-    if (layout.batch !== this.batch) this.setAttributes(layout, call);
-
     const { triangles } = call.indices;
-    const indices = this.buffers.get(call.indices);
-    if (indices.bytes === 0) indices.upload(gl.ELEMENT_ARRAY_BUFFER, triangles);
-    else if (layout.indices !== indices) gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indices.buffer);
-    layout.indices = indices;
+    const isCurrent = layout.batch === this.batch;
+    if (!isCurrent) this.setAttributes(layout, call);
+    if (!isCurrent || layout.triangles !== triangles) this.setIndices(layout, call.indices);
     gl.drawElements(gl.TRIANGLES, triangles.length, gl.UNSIGNED_SHORT, 0);
+  }
+
+  private setIndices(layout: Layout, indices: IndexData): void {
+    const { gl } = this.state;
+    const cached = this.buffers.get(indices);
+    if (cached.bytes === 0) cached.upload(gl.ELEMENT_ARRAY_BUFFER, indices.triangles);
+    else if (layout.indices !== cached) gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, cached.buffer);
+    layout.indices = cached;
+    layout.triangles = indices.triangles;
   }
 
   private setAttributes(layout: Layout, call: DrawCall): void {

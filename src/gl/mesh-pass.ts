@@ -9,11 +9,12 @@ import { CpuPixels } from './cpu-pixels.ts';
 import { Geometry } from './geometry.ts';
 import type { GlState } from './gl-state.ts';
 import { REPEATED_TEXELS, type Images } from './images.ts';
-import { setMaterialUniforms, usedLightValues } from './lighting-uniforms.ts';
 import { MeshPrograms, type MeshUniforms } from './mesh-programs.ts';
 import { UNIT } from './program.ts';
 import type { ResourceKeeper } from './resource-cache.ts';
 import { FEATURE, featureKey } from './shaders/features.ts';
+import { usedLength } from './shaders/lighting.ts';
+import { OBJECT_LENGTH, writeObject } from './shaders/object.ts';
 import { recipeOf, Tables } from './tables.ts';
 import type { TargetBinding } from './target-binding.ts';
 
@@ -33,6 +34,7 @@ export class MeshPass {
   private readonly programs: MeshPrograms;
   private readonly geometry: Geometry;
   private readonly tables: Tables;
+  private readonly object = new Float32Array(OBJECT_LENGTH);
   private cpuPixels: CpuPixels | undefined;
   private tableSize = 0;
   /** Those of the last draw. */
@@ -57,7 +59,8 @@ export class MeshPass {
 
   draw(target: RenderTarget, call: DrawCall): void {
     const { changes } = call;
-    const key = changes & ~Change.VERTICES ? featureKey(call, this.tableLighting) : this.key;
+    const mayChangeKey = (changes & (Change.MATERIAL | Change.TEXTURES)) !== 0;
+    const key = mayChangeKey ? featureKey(call, this.tableLighting) : this.key;
     const needsTable = (key & USES_TABLE) !== 0 && (changes & Change.MATERIAL) !== 0;
     if (changes === Change.ALL || key !== this.key || needsTable) {
       this.drawAfresh(target, call, key);
@@ -65,12 +68,9 @@ export class MeshPass {
     }
 
     const uniforms = this.uniforms!;
-    if (changes & Change.VERTICES) setVertexUniforms(uniforms, call);
     if (changes & Change.TEXTURES) this.setTextures(uniforms, call);
-    if (changes & Change.MATERIAL && key & FEATURE.VERTEX_LIGHTING) {
-      setMaterialUniforms(uniforms, call, call.material!);
-    }
-    uniforms.modelView.set(call.modelView);
+    const length = writeObject(this.object, call, changes);
+    if (length > 0) uniforms.object.send(this.object, length);
     this.geometry.draw(call);
   }
 
@@ -104,14 +104,14 @@ export class MeshPass {
     this.key = key;
     this.uniforms = uniforms;
     uniforms.projection.set(call.projection);
-    uniforms.modelView.set(call.modelView);
+    writeObject(this.object, call, Change.ALL);
+    uniforms.object.set(this.object);
     uniforms.output.setVector(
       call.alphaFactor * opacityOf(key, call),
       Math.ceil(call.alphaThreshold * 255 - THRESHOLD_SLACK),
       !target.hasAlpha && call.blending === 'replace' ? 1 : 0,
       target.depthRange.near > target.depthRange.far ? -1 : 1,
     );
-    setVertexUniforms(uniforms, call);
     this.setLighting(uniforms, key, call);
     this.setTextures(uniforms, call);
     if (call.fog !== 'none') {
@@ -125,8 +125,7 @@ export class MeshPass {
 
   private setLighting(uniforms: MeshUniforms, key: number, call: DrawCall): void {
     if (key & FEATURE.VERTEX_LIGHTING) {
-      uniforms.lights.set(call.lights.values, usedLightValues(call));
-      setMaterialUniforms(uniforms, call, call.material!);
+      uniforms.lights.set(call.lights.values, usedLength(call.lights));
     }
     if (key & USES_TABLE) {
       uniforms.disc.setVector(0.5 + 0.5 / this.tableSize, 0.5 - 1 / this.tableSize, 0, 0);
@@ -153,14 +152,6 @@ export class MeshPass {
       uniforms.blendColor1.setColor(second.blendColor, 0);
     }
   }
-}
-
-function setVertexUniforms(uniforms: MeshUniforms, call: DrawCall): void {
-  const color = call.colors === null ? call.defaultColor : -1;
-  uniforms.color.setColor(color, (color >>> 24) / 255);
-  uniforms.positionScale.set(call.scaleAndBias);
-  uniforms.texScale0.set(call.textures[0].scaleAndBias);
-  uniforms.texScale1.set(call.textures[1].scaleAndBias);
 }
 
 /** The alpha of a material that is lit for each pixel. Otherwise it comes with the vertex colour. */

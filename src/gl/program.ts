@@ -29,7 +29,6 @@ export class Uniform {
   /** Null if the program has no use for it. */
   private readonly location: WebGLUniformLocation | null;
   private readonly values: Float32Array;
-  private rgb = 0;
 
   constructor(gl: Gl, location: WebGLUniformLocation | null, length: number) {
     this.gl = gl;
@@ -49,6 +48,12 @@ export class Uniform {
     else gl.uniform4fv(location, values);
   }
 
+  /** Sets the first vec4s to values that have surely changed, and are not worth remembering. */
+  send(source: Float32Array, length: number): void {
+    this.values[0] = NaN;
+    this.gl.uniform4fv(this.location, source, 0, length);
+  }
+
   setVector(x: number, y: number, z: number, w: number): void {
     const { values } = this;
     const isSame =
@@ -61,15 +66,13 @@ export class Uniform {
     values[1] = y;
     values[2] = z;
     values[3] = w;
-    this.gl.uniform4f(this.location, x, y, z, w);
+    this.gl.uniform4fv(this.location, values);
   }
 
   /** Sets the red, green and blue of 0xRRGGBB, and a fourth number. */
   setColor(color: number, w: number): void {
-    const rgb = color & 0xffffff;
-    if (rgb === this.rgb && this.values[3] === Math.fround(w)) return;
-    this.rgb = rgb;
-    this.setVector((rgb >> 16) / 255, ((rgb >> 8) & 0xff) / 255, (rgb & 0xff) / 255, w);
+    const red = (color >> 16) & 0xff;
+    this.setVector(red / 255, ((color >> 8) & 0xff) / 255, (color & 0xff) / 255, w);
   }
 }
 

@@ -1,4 +1,5 @@
 import {
+  Change,
   RECIPE,
   type DrawCall,
   type LookupData,
@@ -7,12 +8,12 @@ import {
 import { ColorBuffer, PixelUpload } from './color-buffer.ts';
 import type { GlState } from './gl-state.ts';
 import type { Images, Sampling } from './images.ts';
-import { setMaterialUniforms, usedLightValues } from './lighting-uniforms.ts';
 import { Program, UNIT } from './program.ts';
 import { Resource, ResourceCache, type ResourceKeeper } from './resource-cache.ts';
 import { FILL_VERTEX_SHADER } from './shaders/fill.ts';
-import { LIGHTING, LIGHTING_UNIFORMS } from './shaders/lighting.ts';
+import { LIGHTING, LIGHTING_UNIFORMS, usedLength } from './shaders/lighting.ts';
 import { CELL_DIRECTION, LOOKUP_SHADING, NOISE } from './shaders/lookup.ts';
+import { OBJECT, OBJECT_LENGTH, writeObject } from './shaders/object.ts';
 
 const LOOKUP_BAKER = /* glsl */ `
 #define ANISOTROPIC (u_recipe[${RECIPE.surface / 4}].z != 0.0)
@@ -31,6 +32,7 @@ void main() {
 }`;
 
 const MATERIAL_BAKER = /* glsl */ `
+${OBJECT}
 ${LIGHTING}
 ${CELL_DIRECTION}
 out vec4 fragment;
@@ -83,6 +85,7 @@ class Table extends Resource {
   }
 }
 
+const objectValues = new Float32Array(OBJECT_LENGTH);
 const recipeFloats = new Float32Array(RECIPE.length);
 
 export function recipeOf(data: LookupData): Float32Array {
@@ -144,7 +147,7 @@ export class Tables {
     table.depend(2, material.emissive);
     table.depend(3, material.specular);
     table.depend(4, material.shininess);
-    for (let i = 0; i < usedLightValues(call); i++) {
+    for (let i = 0; i < usedLength(call.lights); i++) {
       table.depend(MATERIAL_VALUES + i, call.lights.values[i]!);
     }
     if (!table.isStale) return table;
@@ -158,8 +161,9 @@ export class Tables {
     );
     const uniforms = this.materialBaker.use();
     uniforms.size.setVector(MATERIAL_TABLE_SIZE, 0, 0, 0);
-    uniforms.lights.set(call.lights.values, usedLightValues(call));
-    setMaterialUniforms(uniforms, call, material);
+    uniforms.lights.set(call.lights.values, usedLength(call.lights));
+    writeObject(objectValues, call, Change.MATERIAL);
+    uniforms.object.set(objectValues);
     state.fillViewport();
     return table;
   }

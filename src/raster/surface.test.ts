@@ -10,8 +10,8 @@ function underlayOf(color: number) {
     read: () => new Uint32Array(3).fill(color),
     readDepth: () => undefined,
     patch: (source: Underlay) => source,
-    retain: () => void underlay.holders++,
-    release: () => void underlay.holders--,
+    retain: () => underlay.holders++,
+    release: () => underlay.holders--,
   };
   return underlay;
 }

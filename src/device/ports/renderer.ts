@@ -125,14 +125,15 @@ export interface LookupCall {
   readonly worldX: Float32Array;
 }
 
-/** What a call may have changed since the last, beside its model-view matrix and its indices. */
+/** What a call may have changed since the last, beside its indices. */
 export const Change = {
   /** Another set of vertices, whose contents have not changed since the last `ALL`. */
   VERTICES: 1,
   MATERIAL: 2,
   TEXTURES: 4,
+  MODEL_VIEW: 8,
   /** Anything, the target and the contents of objects included. */
-  ALL: 15,
+  ALL: 31,
 } as const;
 
 export interface DrawCall {

@@ -1,25 +1,21 @@
-import { FLOATS_PER_LIGHT, MAX_LIGHTS } from '../../device/ports/renderer.ts';
+import { FLOATS_PER_LIGHT, MAX_LIGHTS, type LightSet } from '../../device/ports/renderer.ts';
+import { OBJECT_LENGTH } from './object.ts';
 
 const VECTORS_PER_LIGHT = FLOATS_PER_LIGHT / 4;
 
 export const LIGHTING_UNIFORMS = {
   lights: 4 + MAX_LIGHTS * FLOATS_PER_LIGHT,
-  ambient: 4,
-  diffuse: 4,
-  emissive: 4,
-  specular: 4,
+  object: OBJECT_LENGTH,
 };
 
-/** The lighting equation of OpenGL 1.3, section 2.13.1, as JSR 184 narrows it. */
+/** How many of the values of a set of lights are in use. */
+export function usedLength(lights: LightSet): number {
+  return 4 + lights.count * FLOATS_PER_LIGHT;
+}
+
+/** The lighting equation of OpenGL 1.3, section 2.13.1, as JSR 184 narrows it. Needs `OBJECT`. */
 export const LIGHTING = /* glsl */ `
 uniform vec4 u_lights[${1 + MAX_LIGHTS * VECTORS_PER_LIGHT}];
-/** w is 1 if vertex colours take the place of the ambient and diffuse colours. */
-uniform vec4 u_ambient;
-uniform vec4 u_diffuse;
-/** w is 1 for a local camera. */
-uniform vec4 u_emissive;
-/** w is the shininess. */
-uniform vec4 u_specular;
 
 /** Unlike pow, it has 0 to the power of 0 as 1. */
 float power(float base, float exponent) {

@@ -2,17 +2,13 @@ import { RECIPE } from '../../device/ports/renderer.ts';
 import { FEATURE, unitFeatures } from './features.ts';
 import { LIGHTING, LIGHTING_UNIFORMS } from './lighting.ts';
 import { LOOKUP_SHADING, NOISE, TABLE_LOOKUP } from './lookup.ts';
+import { OBJECT } from './object.ts';
 import { textureFunction } from './texturing.ts';
 
 export const MESH_UNIFORMS = {
   ...LIGHTING_UNIFORMS,
   projection: 16,
-  modelView: 16,
-  positionScale: 4,
-  color: 4,
   output: 4,
-  texScale0: 4,
-  texScale1: 4,
   texMatrix0: 16,
   texMatrix1: 16,
   blendColor0: 4,
@@ -41,12 +37,8 @@ const SHARED = /* glsl */ `
 uniform vec4 u_output;`;
 
 const VERTEX_SHADER = /* glsl */ `
+${OBJECT}
 uniform mat4 u_projection;
-uniform mat4 u_modelView;
-uniform vec4 u_positionScale;
-uniform vec4 u_color;
-uniform vec4 u_texScale0;
-uniform vec4 u_texScale1;
 uniform mat4 u_texMatrix0;
 uniform mat4 u_texMatrix1;
 in vec3 a_position;

@@ -61,7 +61,7 @@ export class Graphics3D extends JavaObject {
   private hints = 0;
   private depthBuffer = true;
   /** Relative to the origin of the target. */
-  private readonly viewport = { x: 0, y: 0, width: 0, height: 0 };
+  private viewport = { x: 0, y: 0, width: 0, height: 0 };
   private readonly depthRange = { near: 0, far: 1 };
   private readonly cameraToWorld = IDENTITY.slice();
   private readonly view: View = { camera: null, matrix: IDENTITY.slice(), lights: [] };
@@ -87,7 +87,12 @@ export class Graphics3D extends JavaObject {
     this.hints = hints;
     this.depthBuffer = depthBuffer;
     const { clip, originX, originY } = this.target;
-    Object.assign(this.viewport, clip, { x: clip.x - originX, y: clip.y - originY });
+    this.viewport = {
+      x: clip.x - originX,
+      y: clip.y - originY,
+      width: clip.width,
+      height: clip.height,
+    };
   }
 
   releaseTarget(): void {
@@ -234,7 +239,7 @@ export class Graphics3D extends JavaObject {
     activeCamera.matrixTo(world, matrix);
     this.placeCamera(activeCamera, matrix);
     this.resetLights();
-    this.addLightsWithin(world, world);
+    if (world.renderingEnabled) this.addLightsWithin(world, world);
     const painter = currentPainter();
     painter.clear(target, background);
     painter.drawNode(target, this.view, world, IDENTITY);
@@ -276,10 +281,14 @@ export class Graphics3D extends JavaObject {
     this.view.camera = camera;
   }
 
-  private addLightsWithin(node: Node, world: World): void {
-    if (!node.renderingEnabled) return;
-    if (node instanceof Light) node.matrixTo(world, this.view.lights[this.addLight(node)]!.toWorld);
-    for (const child of node.children) this.addLightsWithin(child, world);
+  private addLightsWithin({ children }: Node, world: World): void {
+    for (let i = 0; i < children.length; i++) {
+      const node = children[i]!;
+      if (!node.renderingEnabled) continue;
+      if (node.children.length > 0) this.addLightsWithin(node, world);
+      else if (node instanceof Light)
+        node.matrixTo(world, this.view.lights[this.addLight(node)]!.toWorld);
+    }
   }
 
   private boundTarget(): BoundTarget {

@@ -1,4 +1,3 @@
-import { mat4 } from 'gl-matrix';
 import { Change } from '../../../device/ports/renderer.ts';
 import type { Appearance } from '../appearance/appearance.ts';
 import { CompositingMode } from '../appearance/compositing-mode.ts';
@@ -11,7 +10,7 @@ import { Sprite3D } from '../nodes/sprite3d.ts';
 
 /** A submesh, or else a sprite, that is ready to draw. */
 export class Item {
-  readonly modelView = new Float32Array(16);
+  modelView: Float32Array = new Float32Array(16);
   vertices: VertexBuffer | null = null;
   indices: IndexBuffer | null = null;
   sprite: Sprite3D | null = null;
@@ -28,6 +27,7 @@ export function changesBetween(previous: Item | undefined, item: Item): number {
   if (previous === undefined || previous.isSpecial || item.isSpecial) return Change.ALL;
   if (previous.scope !== item.scope || previous.alphaFactor !== item.alphaFactor) return Change.ALL;
   let changes = previous.vertices === item.vertices ? 0 : Change.VERTICES;
+  if (previous.modelView !== item.modelView) changes |= Change.MODEL_VIEW;
   const before = previous.appearance!;
   const after = item.appearance!;
   if (before === after) return changes;
@@ -44,18 +44,33 @@ export function changesBetween(previous: Item | undefined, item: Item): number {
 }
 
 /** Lower layers come first, and within a layer what is opaque. */
-function orderOf({ layer, compositingMode, material }: Appearance): number {
+function orderOf({ layer, compositingMode }: Appearance, lookup: LookupMaterial | null): number {
   const isBlended =
     (compositingMode !== null && compositingMode.blending !== CompositingMode.REPLACE) ||
-    (material instanceof LookupMaterial && material.getTransparency() < 1);
+    (lookup !== null && lookup.getTransparency() < 1);
   return 2 * layer + Number(isBlended);
+}
+
+/** `mat4.multiply` for a `right` whose bottom row is (0 0 0 1), as that of a node is. */
+function multiplyAffine(out: Float32Array, left: Float32Array, right: Float32Array): void {
+  for (let row = 0; row < 4; row++) {
+    const x = left[row]!;
+    const y = left[row + 4]!;
+    const z = left[row + 8]!;
+    out[row] = x * right[0]! + y * right[1]! + z * right[2]!;
+    out[row + 4] = x * right[4]! + y * right[5]! + z * right[6]!;
+    out[row + 8] = x * right[8]! + y * right[9]! + z * right[10]!;
+    out[row + 12] = x * right[12]! + y * right[13]! + z * right[14]! + left[row + 12]!;
+  }
 }
 
 /** What a branch of a scene graph has to draw, in order. It reuses its items. */
 export class RenderQueue {
   readonly items: Item[] = [];
   count = 0;
+  /** One for each node visited, which its submeshes share. */
   private readonly matrices: Float32Array[] = [];
+  private matrixCount = 0;
   private cameraScope = -1;
   private isInOrder = true;
 
@@ -63,7 +78,8 @@ export class RenderQueue {
   collect(root: Node, modelView: Float32Array, cameraScope: number): void {
     this.cameraScope = cameraScope;
     this.isInOrder = true;
-    if (root.renderingEnabled) this.visit(root, modelView, root.alphaFactor, 0);
+    this.matrixCount = 0;
+    if (root.renderingEnabled) this.visit(root, modelView, root.alphaFactor);
     if (this.isInOrder) return;
     // The sort is stable, so equals stay in the order of the scene graph.
     const sorted = this.items.slice(0, this.count).sort((a, b) => a.order - b.order);
@@ -79,7 +95,7 @@ export class RenderQueue {
     this.count = 0;
   }
 
-  private visit(node: Node, modelView: Float32Array, alphaFactor: number, depth: number): void {
+  private visit(node: Node, modelView: Float32Array, alphaFactor: number): void {
     if ((node.scope & this.cameraScope) !== 0) {
       if (node instanceof Mesh) {
         this.addMesh(node, modelView, alphaFactor);
@@ -91,13 +107,12 @@ export class RenderQueue {
     }
 
     const { children } = node;
-    if (children.length === 0) return;
-    const matrix = (this.matrices[depth] ??= new Float32Array(16));
     for (let i = 0; i < children.length; i++) {
       const child = children[i]!;
       if (!child.renderingEnabled) continue;
-      mat4.multiply(matrix, modelView, child.compositeMatrix());
-      this.visit(child, matrix, alphaFactor * child.alphaFactor, depth + 1);
+      const matrix = (this.matrices[this.matrixCount++] ??= new Float32Array(16));
+      multiplyAffine(matrix, modelView, child.compositeMatrix());
+      this.visit(child, matrix, alphaFactor * child.alphaFactor);
     }
   }
 
@@ -115,14 +130,20 @@ export class RenderQueue {
     }
   }
 
-  private add(node: Node, appearance: Appearance, modelView: mat4, alphaFactor: number): Item {
+  private add(
+    node: Node,
+    appearance: Appearance,
+    modelView: Float32Array,
+    alphaFactor: number,
+  ): Item {
     const item = (this.items[this.count] ??= new Item());
-    mat4.copy(item.modelView, modelView);
+    item.modelView = modelView;
     item.appearance = appearance;
     item.scope = node.scope;
     item.alphaFactor = alphaFactor;
-    item.isSpecial = appearance.material instanceof LookupMaterial;
-    item.order = orderOf(appearance);
+    const lookup = appearance.material instanceof LookupMaterial ? appearance.material : null;
+    item.isSpecial = lookup !== null;
+    item.order = orderOf(appearance, lookup);
     if (this.count > 0 && item.order < this.items[this.count - 1]!.order) this.isInOrder = false;
     this.count += 1;
     return item;

@@ -23,33 +23,37 @@ export function checkViewportSize(width: number, height: number): void {
   checkArgument(fits, `${width}×${height} is larger than the largest viewport`);
 }
 
-export function bindTo(source: unknown, settings: Settings): BoundTarget {
-  const parts = source instanceof Graphics ? partsOfGraphics(source) : partsOfImage(source);
-  return { ...parts, ...settings, viewport: { ...parts.clip }, scissor: { ...parts.clip } };
+export function bindTo(source: Graphics | Image2D, settings: Settings): BoundTarget {
+  const isGraphics = source instanceof Graphics;
+  const surface = isGraphics ? source.surface : surfaceOfImage(source);
+  const { width, height } = surface;
+  checkViewportSize(width, height);
+  const clip = isGraphics ? source.surfaceClip() : { x: 0, y: 0, width, height };
+  return {
+    source,
+    surface,
+    originX: isGraphics ? source.originX : 0,
+    originY: isGraphics ? source.originY : 0,
+    clip,
+    viewport: { ...clip },
+    scissor: { ...clip },
+    offscreen: !isGraphics,
+    hasAlpha: !isGraphics && source.format === Image2D.RGBA,
+    hasDepth: settings.hasDepth,
+    antialias: settings.antialias,
+    depthRange: settings.depthRange,
+  };
 }
 
-type Parts = Omit<BoundTarget, keyof Settings | 'viewport' | 'scissor'>;
-
-function partsOfGraphics(source: Graphics): Parts {
-  const { surface, originX, originY } = source;
-  checkViewportSize(surface.width, surface.height);
-  const clip = source.surfaceClip();
-  return { source, surface, originX, originY, clip, offscreen: false, hasAlpha: false };
-}
-
-function partsOfImage(source: unknown): Parts {
-  if (!(source instanceof Image2D && source.mutable)) {
+function surfaceOfImage(image: unknown): Surface {
+  if (!(image instanceof Image2D && image.mutable)) {
     throw new IllegalArgumentException('A target must be a Graphics or a mutable Image2D');
   }
-  const { width, height, format, pixels } = source;
-  const hasAlpha = format === Image2D.RGBA;
-  checkArgument(hasAlpha || format === Image2D.RGB, 'A target image must be RGB or RGBA');
-  checkViewportSize(width, height);
-
-  const surface = new Surface(width, height);
-  convertPixels(wordsOf(pixels), surface.pixels);
-  const clip = { x: 0, y: 0, width, height };
-  return { source, surface, originX: 0, originY: 0, clip, offscreen: true, hasAlpha };
+  const { format } = image;
+  checkArgument(format === Image2D.RGB || format === Image2D.RGBA, 'A target must be RGB or RGBA');
+  const surface = new Surface(image.width, image.height);
+  convertPixels(wordsOf(image.pixels), surface.pixels);
+  return surface;
 }
 
 /** `x` and `y` are relative to the app's origin. */
