@@ -13,6 +13,6 @@ test('the built demo page runs the pyramid at once, and a picked jar offline', a
 
   await page.reload();
   await expect(page.getByRole('application', { name: 'Pyramid' })).toBeVisible();
-  await page.getByLabel('Open a jar').setInputFiles(ECHO_JAR);
+  await page.locator('input[type=file][multiple]').setInputFiles(ECHO_JAR);
   await expect(page.getByRole('application', { name: 'echo' })).toBeFocused();
 });

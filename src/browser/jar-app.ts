@@ -20,10 +20,14 @@ export function openJarApp({ jar, jad, fileName = 'app.jar' }: AppFiles): App {
   };
 }
 
-/** Opens the `bytes` that came from `url`: a jar, or a descriptor whose jar is beside it. */
 export async function openFetchedApp(url: URL, bytes: Uint8Array): Promise<App> {
+  return openJarApp(await fetchAppFiles(url, bytes));
+}
+
+/** Completes the `bytes` that came from `url`: a jar, or a descriptor whose jar is beside it. */
+export async function fetchAppFiles(url: URL, bytes: Uint8Array): Promise<AppFiles> {
   const fileName = fileNameOf(url);
-  if (!/\.jad$/i.test(fileName)) return openJarApp({ jar: bytes, fileName });
+  if (!/\.jad$/i.test(fileName)) return { jar: bytes, fileName };
 
   const names = jarNamesOf(bytes, fileName);
   const addresses = [jarUrlOf(bytes), ...names.map(encodeURIComponent)].flatMap((address) =>
@@ -34,7 +38,7 @@ export async function openFetchedApp(url: URL, bytes: Uint8Array): Promise<App> 
     // Descriptors name download sites that are long gone, and must not send the page there.
     if (jarUrl.origin !== url.origin) continue;
     const jar = await download(jarUrl).catch(() => undefined);
-    if (jar !== undefined) return openJarApp({ jar, jad: bytes, fileName: fileNameOf(jarUrl) });
+    if (jar !== undefined) return { jar, jad: bytes, fileName: fileNameOf(jarUrl) };
   }
   throw new RefusalError(`${fileName} only describes the app, and ${names[0]} is not beside it.`);
 }

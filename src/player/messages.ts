@@ -3,12 +3,14 @@ import { button, element } from './dom.ts';
 const NOTICE_MS = 7000;
 const MAX_NOTICES = 2;
 
+export type Action = readonly [label: string, action: () => void];
+
 export interface Panel {
   readonly title: string;
   readonly text?: string;
   /** Technical detail, folded away. */
   readonly report?: string;
-  readonly actions?: readonly (readonly [label: string, action: () => void])[];
+  readonly actions?: readonly Action[];
 }
 
 /** What the player itself says, over the app's screen. */

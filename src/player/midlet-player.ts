@@ -116,7 +116,8 @@ export class MidletPlayer extends HTMLElement {
     if (before === after) return;
     if (name === 'src') this.#source = after || undefined;
     if (this.#inPage === undefined) return;
-    if (LOOK_ATTRIBUTES.includes(name) && this.core.playback !== undefined) this.#changeLook();
+    const mayHaveFailed = this.#source !== undefined && this.core.playback === undefined;
+    if (LOOK_ATTRIBUTES.includes(name) && !mayHaveFailed) this.#changeLook();
     else void this.#restart();
   }
 

@@ -1,3 +1,4 @@
+import type { Resumption } from '../api/state/resume.ts';
 import { openApp, type App, type AppSource } from '../browser/app.ts';
 import type { PhoneChoice } from '../browser/phone-choice.ts';
 import { Session, type SessionOptions } from '../browser/session.ts';
@@ -10,8 +11,10 @@ import {
   type Failure,
 } from './failures.ts';
 import { DEFAULT_CONTROLS, type Controls } from './input/controls.ts';
+import type { Action } from './messages.ts';
 import type { PhoneView } from './phone-view.ts';
 import { Playback } from './playback.ts';
+import { offerTiltPanel } from './tilt/offer.ts';
 
 /** The `detail` of each event of the player. */
 export interface PlayerEvents {
@@ -33,13 +36,23 @@ export interface PlayerSurroundings {
 const WATCH_MS = 1000;
 const LIVELY_FRAMES = 4;
 
-type PauseReason = 'asked' | 'hidden' | 'message';
+type PauseReason = 'asked' | 'hidden' | 'message' | 'covered' | 'rewinding';
+
+type Launch = PhoneChoice & Pick<SessionOptions, 'resume'>;
+
+function isOpen(source: AppSource | App): source is App {
+  return typeof source === 'object' && 'suite' in source;
+}
 
 /** The life of an app in a player: loading, choosing a MIDlet, running, failing and ending. */
 export class PlayerCore {
   controls: Controls = DEFAULT_CONTROLS;
-  /** Settings without an attribute, which apply from the next start. */
-  settings: Pick<SessionOptions, 'frameInterval' | 'renderer'> = {};
+  /** What the page sets in place of attributes. They apply from the next start. */
+  settings: Pick<SessionOptions, 'frameInterval' | 'renderer' | 'profile' | 'screen'> = {};
+  /** What else the page offers when an app has run into an error. */
+  remedies: readonly Action[] = [];
+  /** Called for each frame, in the middle of the app's turn. */
+  onFrame: (() => void) | undefined;
   playback: Playback | undefined;
   readonly pauses = new Set<PauseReason>();
   private readonly around: PlayerSurroundings;
@@ -53,7 +66,7 @@ export class PlayerCore {
   }
 
   /** Replaces whatever runs. A failure is shown and reported, and never rejects. */
-  async start(source: AppSource, midlet?: number): Promise<void> {
+  async start(source: AppSource | App, midlet?: number): Promise<void> {
     this.stop();
     const { signal } = this.run;
     const { messages } = this.around.view;
@@ -61,7 +74,7 @@ export class PlayerCore {
     messages.showLoading();
     try {
       const choice = this.around.prepare();
-      const app = await openApp(source);
+      const app = isOpen(source) ? source : await openApp(source);
       if (signal.aborted) return;
 
       midlet ??= choice.midlet;
@@ -76,6 +89,20 @@ export class PlayerCore {
     } catch (error) {
       if (!signal.aborted) this.showFailureToStart(failureToStart(error), restart);
     }
+  }
+
+  /** Replaces whatever runs, without a farewell, by a save state. Rejects if that is refused. */
+  async resume(app: App, resume: Resumption): Promise<void> {
+    this.suspend();
+    await this.launch(app, { resume }, () => void this.start(app));
+    this.playback?.session.input.releaseAll();
+  }
+
+  /** Stops an app that is to go on from a save state, and so is not told to end. */
+  suspend(): void {
+    this.playback?.pause();
+    void this.playback?.session.dispose();
+    this.stop();
   }
 
   stop(): void {
@@ -110,15 +137,19 @@ export class PlayerCore {
     if (!this.around.emit('error', failure)) messages.hide();
   }
 
-  private async launch(app: App, choice: PhoneChoice, restart: () => void): Promise<void> {
+  private async launch(app: App, choice: Launch, restart: () => void): Promise<void> {
     const { signal } = this.run;
     const { view } = this.around;
     const session: Session = await Session.open(app, {
-      ...this.settings,
       ...choice,
+      ...this.settings,
       container: view.screen,
       observer: this.createObserver(signal, restart),
-      onFrame: (screen) => signal.aborted || view.fitScreen(screen),
+      onFrame: (screen) => {
+        if (signal.aborted) return;
+        view.fitScreen(screen);
+        this.onFrame?.();
+      },
     });
     if (signal.aborted) return session.dispose();
 
@@ -126,6 +157,7 @@ export class PlayerCore {
     view.phone.ariaLabel = name;
     view.fitScreen(session.device.screen);
     view.messages.hide();
+    offerTiltPanel(session, view, signal);
     this.playback = new Playback(session, view, () => this.controls);
     this.setPaused('message', false);
     this.around.emit('start', { name, vendor });
@@ -184,10 +216,7 @@ export class PlayerCore {
       title: 'The app ran into an error',
       text: message,
       report,
-      actions: [
-        ['Carry on', carryOn],
-        ['Start again', restart],
-      ],
+      actions: [['Carry on', carryOn], ['Start again', restart], ...this.remedies],
     });
   }
 
@@ -199,7 +228,7 @@ export class PlayerCore {
       title: firstFailure ? 'The app has closed after an error' : 'The app has closed',
       text: firstFailure?.message,
       report: firstFailure?.report,
-      actions: [['Start again', restart]],
+      actions: [['Start again', restart], ...(firstFailure ? this.remedies : [])],
     });
     if (!this.around.emit('exit', null)) messages.hide();
   }

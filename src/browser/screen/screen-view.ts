@@ -1,5 +1,11 @@
 import { Surface, swapRedAndBlue, type Underlay } from '../../raster/surface.ts';
 
+/** Multiplies the size of a 2D picture. */
+export interface Upscaler {
+  readonly factor: number;
+  upscale(source: Uint32Array, width: number, target: Uint32Array): void;
+}
+
 /** An underlay whose renderer can put a whole frame on its own canvas. */
 export interface ShowableUnderlay extends Underlay {
   /** Draws `surface` over this picture. Gives nothing while the GPU is unavailable. */
@@ -17,6 +23,10 @@ function toImageData(pixels: Uint32Array, image: ImageData): ImageData {
   return image;
 }
 
+function ofSize(image: ImageData, width: number, height: number): ImageData {
+  return image.width === width && image.height === height ? image : new ImageData(width, height);
+}
+
 /** Shows a phone's screen, at most once per animation frame. Its owner sizes `element`. */
 export class ScreenView {
   readonly element: HTMLElement = document.createElement('div');
@@ -25,6 +35,7 @@ export class ScreenView {
   /** The app goes on drawing before the browser is ready, so the view keeps a frame of its own. */
   private frame = new Surface(1, 1);
   private request: number | undefined;
+  private upscaling: { readonly upscaler: Upscaler; image: ImageData } | undefined;
 
   present(surface: Surface): void {
     const { width, height } = surface;
@@ -32,6 +43,12 @@ export class ScreenView {
       this.frame = new Surface(width, height);
     }
     this.frame.copyFrom(surface, { x: 0, y: 0, width, height });
+    this.request ??= requestAnimationFrame(() => this.show());
+  }
+
+  /** Applies to frames without 3D, which has a scale of its own. */
+  setUpscaler(upscaler: Upscaler | undefined): void {
+    this.upscaling = upscaler && { upscaler, image: new ImageData(1, 1) };
     this.request ??= requestAnimationFrame(() => this.show());
   }
 
@@ -59,13 +76,24 @@ export class ScreenView {
 
   private drawOnOwnCanvas(): HTMLCanvasElement {
     const { canvas, frame } = this;
-    if (this.image.width !== frame.width || this.image.height !== frame.height) {
-      this.image = new ImageData(frame.width, frame.height);
-      canvas.width = frame.width;
-      canvas.height = frame.height;
-    }
+    this.image = ofSize(this.image, frame.width, frame.height);
     const pixels = frame.underlay === undefined ? frame.pixels : frame.snapshot();
-    canvas.getContext('2d', { alpha: false })?.putImageData(toImageData(pixels, this.image), 0, 0);
+    const image = this.upscaled(toImageData(pixels, this.image));
+    if (canvas.width !== image.width || canvas.height !== image.height) {
+      canvas.width = image.width;
+      canvas.height = image.height;
+    }
+    canvas.getContext('2d', { alpha: false })?.putImageData(image, 0, 0);
     return canvas;
+  }
+
+  private upscaled(source: ImageData): ImageData {
+    const { upscaling } = this;
+    if (upscaling === undefined) return source;
+    const { factor } = upscaling.upscaler;
+    upscaling.image = ofSize(upscaling.image, source.width * factor, source.height * factor);
+    const target = new Uint32Array(upscaling.image.data.buffer);
+    upscaling.upscaler.upscale(new Uint32Array(source.data.buffer), source.width, target);
+    return upscaling.image;
   }
 }

@@ -19,7 +19,7 @@ export function keysOfGamepad(
   return withDiagonals(keys, controls.diagonals.gamepad);
 }
 
-function connectedGamepads(): Gamepad[] {
+export function connectedGamepads(): Gamepad[] {
   try {
     return navigator.getGamepads().filter((gamepad) => gamepad !== null);
   } catch {

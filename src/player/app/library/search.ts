@@ -1,0 +1,28 @@
+import type { ListedApp } from '../stored/library.ts';
+
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+
+/** Without case or accents, so that "pokemon" finds "Pokémon". */
+function plain(text: string): string {
+  return text.normalize('NFKD').replaceAll(/\p{M}/gu, '').toLowerCase();
+}
+
+/** The apps that have every word of `query` in their name, vendor or file name. */
+export function searchApps(apps: readonly ListedApp[], query: string): readonly ListedApp[] {
+  const words = plain(query).split(/\s+/).filter(Boolean);
+  if (words.length === 0) return apps;
+  return apps.filter(({ name, vendor, fileName }) => {
+    const text = plain(`${name} ${vendor} ${fileName}`);
+    return words.every((word) => text.includes(word));
+  });
+}
+
+/** The last played first, then by name. */
+export function sortApps(
+  apps: readonly ListedApp[],
+  playedOf: (app: ListedApp) => number,
+): ListedApp[] {
+  return apps.toSorted(
+    (left, right) => playedOf(right) - playedOf(left) || collator.compare(left.name, right.name),
+  );
+}

@@ -1,0 +1,23 @@
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+const MAX_NAME_LENGTH = 60;
+
+const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
+
+/** Such as "5 minutes ago" or "yesterday", and the date from a month on. */
+export function timeAgo(time: number, now = Date.now()): string {
+  const age = now - time;
+  if (age < MINUTE) return 'just now';
+  if (age < HOUR) return relative.format(-Math.floor(age / MINUTE), 'minute');
+  if (age < DAY) return relative.format(-Math.floor(age / HOUR), 'hour');
+  if (age < 30 * DAY) return relative.format(-Math.floor(age / DAY), 'day');
+  return new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+}
+
+/** A name for a download, which sorts by time and is safe in any file system. */
+export function datedName(appName: string, time: number): string {
+  const name = appName.replaceAll(/[^\p{L}\p{N}]+/gu, ' ').slice(0, MAX_NAME_LENGTH);
+  const local = new Date(time - new Date(time).getTimezoneOffset() * MINUTE).toISOString();
+  return `${name.trim()} ${local.slice(0, 10)} ${local.slice(11, 19).replaceAll(':', '.')}`.trim();
+}

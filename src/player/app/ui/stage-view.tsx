@@ -1,0 +1,62 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Page } from '../page.ts';
+import type { Rewind } from '../play/rewind.ts';
+import { useWatched } from '../watched.ts';
+import { Button } from './buttons.tsx';
+import { Icon } from './icon.tsx';
+import { keepFocus } from './toolbar.tsx';
+
+/** The phone, and over it a badge for each way in which its time is not as usual. */
+export function StageView({ page: { stage, captures } }: { page: Page }): VNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const paused = useWatched(stage.paused);
+  const speed = useWatched(stage.speed);
+  const states = useWatched(stage.states);
+  const recording = useWatched(captures.recording);
+  useLayoutEffect(() => holder.current!.append(stage.player), []);
+
+  return (
+    <div class="stage">
+      <div class="holder" ref={holder} />
+      <div class="badges" onMouseDown={keepFocus}>
+        {states && <RewindBadge rewind={states.rewind} />}
+        {paused && (
+          <Button
+            look="badge"
+            icon="play"
+            label="Paused"
+            onClick={() => (stage.paused.value = false)}
+          />
+        )}
+        {speed !== 1 && (
+          <Button
+            look="badge"
+            icon="close"
+            label={`Speed ${speed}×`}
+            onClick={() => (stage.speed.value = 1)}
+          />
+        )}
+        {recording && (
+          <Button
+            look="badge recording"
+            icon="stop"
+            label="Stop recording"
+            onClick={() => recording.stop()}
+          />
+        )}
+      </div>
+    </div>
+  );
+}
+
+function RewindBadge({ rewind }: { rewind: Rewind }): VNode | null {
+  const seconds = useWatched(rewind.seconds);
+  if (seconds === undefined) return null;
+  return (
+    <span class="button badge" role="timer">
+      <Icon name="rewind" />
+      {seconds === 0 ? 'Nothing earlier' : `${seconds} s back`}
+    </span>
+  );
+}
