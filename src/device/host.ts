@@ -1,7 +1,9 @@
 import type { Surface } from '../raster/surface.ts';
 import type { AudioPort } from './ports/audio.ts';
+import type { OrientationPort } from './ports/orientation.ts';
 import type { PermissionPort } from './ports/permissions.ts';
 import type { RendererPort } from './ports/renderer.ts';
+import type { SensorPort } from './ports/sensors.ts';
 import type { StoragePort } from './ports/storage.ts';
 import type { UserInterfacePort } from './ports/user-interface.ts';
 
@@ -38,6 +40,8 @@ export interface Host {
   readonly userInterface?: UserInterfacePort;
   readonly renderer?: RendererPort;
   readonly audio?: AudioPort;
+  readonly sensors?: SensorPort;
+  readonly orientation?: OrientationPort;
   /** Without it, everything that needs the user's leave is refused. */
   readonly permissions?: PermissionPort;
 }

@@ -2,6 +2,7 @@ import { PNG } from 'pngjs';
 import { launchJar } from '../api/launch/launch.ts';
 import { playInputs, type TimedInput } from '../api/launch/timed-input.ts';
 import { PhoneInput } from '../api/lcdui/input.ts';
+import { accelerationAtTilt, ManualSource } from '../device/ports/sensors.ts';
 import type { Surface } from '../raster/surface.ts';
 import { createTestPhone, type TestPhone, type TestPhoneOptions } from './test-phone.ts';
 
@@ -21,7 +22,11 @@ export type MidletRun = TestPhone['heard'] & {
 /** Runs a jar in Node on the virtual clock, from start to end. */
 export async function runMidlet(options: MidletRunOptions): Promise<MidletRun> {
   const { duration, input = [], midletIndex = 0, ...phoneOptions } = options;
-  const { device, heard } = createTestPhone(phoneOptions);
+  const accelerometer = new ManualSource(accelerationAtTilt(0, 0));
+  const { device, heard } = createTestPhone({
+    ...phoneOptions,
+    host: { sensors: { accelerometer }, ...phoneOptions.host },
+  });
   try {
     await launchJar(device, midletIndex);
     await playInputs(device, new PhoneInput(device), input, duration);

@@ -3,6 +3,7 @@ import { EventQueue } from '../../device/event-queue.ts';
 import { once, SUSPENDED } from '../../vm/runtime/replay.ts';
 import { callApp } from '../lcdui/stage/app-calls.ts';
 import { currentStage } from '../lcdui/stage/stage.ts';
+import { orientAtStart } from '../sensor/orientation/turning.ts';
 import { MIDletStateChangeException } from './exceptions.ts';
 import type { MIDlet } from './midlet.ts';
 
@@ -112,6 +113,7 @@ export class Lifecycle {
 }
 
 export function startMidlet(factory: MidletFactory): void {
+  orientAtStart(currentDevice());
   currentDevice().state(Lifecycle).start(factory);
 }
 
