@@ -79,14 +79,18 @@ export const controls = {
 export function applyControls(studio: Studio): void {
   const { material } = studio;
   const { diffuse, specular } = controls.color.value;
+  // A brushed surface catches light from all sides and spreads its highlights thin.
+  const isBrushed = controls.anisotropic.value;
+  const [red, green, blue] = diffuse.map((value) => (isBrushed ? value / 4 : value)) as Rgb;
+  const shininess = controls.shininess.value / (isBrushed ? 8 : 1);
   material.tableMode = controls.tableMode.value;
-  material.anisotropic = controls.anisotropic.value;
+  material.anisotropic = isBrushed;
   material.noiseF = 5;
   material.noiseA = controls.noise.value;
   material.pixelShader = controls.pattern.value;
   material
-    .setDiffuse(...diffuse, controls.falloff.value)
-    .setSpecular(...specular, controls.shininess.value)
+    .setDiffuse(red, green, blue, controls.falloff.value)
+    .setSpecular(...specular, shininess)
     .setAmbient(0.06, 0.05, 0.08)
     .setTransparency(controls.opacity.value)
     .initTable(Math.log2(controls.cells.value));
