@@ -1,10 +1,16 @@
 /** The one place where a session gets its ports. Each is fetched only for an app that may use it. */
 import type { PhoneInput } from '../api/lcdui/input.ts';
+import type { ClockMode } from '../device/clock.ts';
 import type { Host, ObserverPort } from '../device/host.ts';
 import { createFixedPermissions, type PermissionKind } from '../device/ports/permissions.ts';
 import type { RendererOptions } from '../gl/index.ts';
 import type { App } from './app.ts';
+import { type AudioControls, BrowserAudio } from './audio/index.ts';
+import { BrowserCapture } from './camera/index.ts';
+import { Line } from './network/line.ts';
 import { AskedPermissions } from './permissions/index.ts';
+import { DisplayOrientation } from './sensors/display-orientation.ts';
+import type { BrowserSensors } from './sensors/index.ts';
 import { openStorage, type OpenedStorage } from './storage/index.ts';
 import { createUserInterface } from './user-interface/index.ts';
 
@@ -13,13 +19,23 @@ export interface PortOptions {
   readonly container: HTMLElement;
   readonly observer: ObserverPort;
   readonly renderer?: RendererOptions;
+  /** On the virtual clock, the real device's sensors are ignored. */
+  readonly clock?: ClockMode;
   /** Allows these and refuses the rest. If absent, the user is asked. */
   readonly allow?: readonly PermissionKind[];
+  /** The address that `midlet-gl relay` prints. */
+  readonly relay?: string;
+  /** A line that outlasts the session. If absent, the session has one of its own. */
+  readonly line?: Line;
 }
 
 export interface Ports {
   readonly host: Omit<Host, 'time' | 'observer' | 'present' | 'loadAsset'>;
   readonly storage: OpenedStorage;
+  readonly sensors: BrowserSensors | undefined;
+  readonly orientation: DisplayOrientation;
+  readonly audio: AudioControls;
+  readonly line: Line;
   /** Called once the phone exists. */
   connect(input: PhoneInput): void;
   close(): Promise<void>;
@@ -39,22 +55,43 @@ export async function openPorts(app: App, options: PortOptions): Promise<Ports> 
   const gl = app.mayUse('m3g') ? await import('../gl/index.ts') : undefined;
   const renderer = onDemand(() => gl?.createRenderer(options.renderer));
   const storage = await openStorage(app.suite, notify, { sharedFiles: app.mayUse('file') });
+  const isLive = options.clock !== 'virtual';
+  const sensors = app.mayUse('sensor')
+    ? (await import('./sensors/index.ts')).createSensors(isLive)
+    : undefined;
+  const orientation = new DisplayOrientation(isLive);
   const userInterface = createUserInterface(options);
+  const audio = new BrowserAudio(notify);
+  const capture = new BrowserCapture();
   const asked = new AskedPermissions(app.suite, options.container);
+  const line = options.line ?? new Line();
 
   return {
     host: {
       storage,
       userInterface,
+      sensors,
+      orientation,
+      audio,
+      capture,
+      network: line,
       permissions: options.allow === undefined ? asked : createFixedPermissions(options.allow),
       get renderer() {
         return renderer.get();
       },
     },
     storage,
+    sensors,
+    orientation,
+    audio,
+    line,
     connect: (input) => userInterface.connect(input),
     close() {
       userInterface.dispose();
+      sensors?.dispose();
+      orientation.dispose();
+      audio.dispose();
+      capture.closeAll();
       asked.dispose();
       renderer.dispose();
       return storage.close();

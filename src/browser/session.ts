@@ -1,5 +1,6 @@
 import { PhoneInput } from '../api/lcdui/input.ts';
 import { destroyMidlet } from '../api/midlet/lifecycle.ts';
+import { turnPhone } from '../api/sensor/orientation/turning.ts';
 import type { Resumption } from '../api/state/resume.ts';
 import { Device, type DeviceOptions } from '../device/device.ts';
 import type { Host } from '../device/host.ts';
@@ -21,7 +22,7 @@ export interface SessionOptions
   extends
     PhoneChoice,
     PortOptions,
-    Partial<Pick<DeviceOptions, 'clock' | 'date' | 'seed' | 'frameInterval'>> {
+    Partial<Pick<DeviceOptions, 'date' | 'seed' | 'frameInterval'>> {
   /** Called for each frame that the app draws. */
   readonly onFrame?: (screen: Surface) => void;
   /** Goes on from a save state, on the phone that it was made on, instead of starting the app. */
@@ -49,6 +50,7 @@ export class Session {
 
     const session = new Session(app, phone, await openPorts(app, options), options);
     try {
+      await session.ports.line.serve(session.device, options.relay);
       session.device.enter();
       if (resume === undefined) await app.launch(session.device, midletIndex);
       else await (await import('../api/state/resume.ts')).resumeState(session.device, resume);
@@ -95,17 +97,24 @@ export class Session {
   /** Runs on the wall clock until `pause`. */
   play(): void {
     this.device.loop.play();
+    this.ports.audio.setPaused(false);
   }
 
   /** Freezes the phone. The app is not told, since many games mishandle `pauseApp`. */
   pause(): void {
     this.device.loop.pause();
+    this.ports.audio.setPaused(true);
   }
 
-  /** Turns the phone by a quarter, which swaps the screen's width and height. */
+  /** App time per unit of wall time, which the sound follows. */
+  setSpeed(speed: number): void {
+    this.device.loop.setSpeed(speed);
+    this.ports.audio.setSpeed(speed);
+  }
+
+  /** Turns the phone by a quarter. Unless the app declares its orientation, its screen turns too. */
   rotate(): void {
-    const { width, height } = this.device.screen;
-    this.input.resize({ width: height, height: width });
+    turnPhone(this.device);
   }
 
   /** Asks the app to end, as a phone's red key does, and then frees everything. */
@@ -127,6 +136,7 @@ export class Session {
   private end(farewell: () => Promise<void>): Promise<void> {
     if (this.closed !== undefined) return this.closed;
     this.view.element.remove();
+    this.ports.audio.setPaused(true);
     const closed = farewell()
       .finally(() => {
         this.device.dispose();
