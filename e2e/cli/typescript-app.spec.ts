@@ -12,7 +12,7 @@ function writeApp(startApp: string, definition = `name: 'App', vendor: 'Test'`):
   writeFileSync(
     join(folder, 'app.ts'),
     `import { defineApp, openResource, MIDlet, println } from 'midlet-gl';
-    class App extends MIDlet { startApp() { ${startApp} } }
+    class App extends MIDlet { async startApp() { ${startApp} } }
     const resources = { 'note.txt': new URL('./note.txt', import.meta.url) };
     export default defineApp({ ${definition}, midlet: App, resources });`,
   );

@@ -20,6 +20,11 @@ const PACKAGES: Readonly<Record<string, PackageEntry>> = {
     triggers: ['javax/microedition/io/', 'javax/microedition/pki/'],
     load: () => import('./connector/bindings.ts'),
   },
+  network: {
+    triggers: ['javax/microedition/io/', 'javax/microedition/pki/'],
+    needs: ['connector'],
+    load: () => import('./network/bindings.ts'),
+  },
   file: {
     triggers: ['javax/microedition/io/file/', 'file:', 'com/motorola/io/', 'com/siemens/'],
     needs: ['connector'],
@@ -36,13 +41,13 @@ const PACKAGES: Readonly<Record<string, PackageEntry>> = {
     load: () => import('./media/bindings.ts'),
   },
   sensor: {
-    triggers: ['javax/microedition/sensor/', 'com/nokia/mid/ui/orientation/'],
+    triggers: ['javax/microedition/sensor/', 'sensor:', 'com/nokia/mid/ui/orientation/'],
     needs: ['connector'],
     load: () => import('./sensor/bindings.ts'),
   },
   messaging: {
-    triggers: ['javax/wireless/messaging/'],
-    needs: ['connector'],
+    triggers: ['javax/wireless/messaging/', 'sms://', 'mms://'],
+    needs: ['network'],
     load: () => import('./messaging/bindings.ts'),
   },
   nokia: { triggers: ['com/nokia/'], needs: ['game'], load: () => import('./nokia/bindings.ts') },

@@ -21,7 +21,7 @@ export class RunLoop {
   private stopped = false;
   private holds = 0;
   private inSlice = false;
-  /** Set when a promise was settled, whose continuation runs only once the slice has ended. */
+  /** Set after a call into a TypeScript app, whose `await`s go on only once the slice has ended. */
   private endSlice = false;
   private lastWallTime = 0;
   private cancelTimer: (() => void) | undefined;
@@ -93,13 +93,7 @@ export class RunLoop {
   /** Resolves after some app time. */
   sleep(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
-      const sleeper = {
-        wake: (): void => {
-          this.endSlice = true;
-          resolve();
-        },
-      };
-      this.device.events.postAt(this.device.clock.now() + milliseconds, sleeper, 'wake');
+      this.device.events.postAt(this.device.clock.now() + milliseconds, { resolve }, 'resolve');
     });
   }
 
@@ -204,6 +198,7 @@ export class RunLoop {
         queue.calls.shift();
         queue.busy = true;
         this.executor.start(queue, call);
+        this.endSlice ||= this.executor instanceof DirectExecutor;
         started += 1;
       }
     }

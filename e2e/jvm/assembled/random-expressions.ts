@@ -114,6 +114,16 @@ export class ExpressionWriter {
     return type === 'l' ? 'lcmp' : `${type}cmp${this.dice.pick(['l', 'g'])}`;
   }
 
+  private fixedPointProduct(depth: number): void {
+    this.write('i', depth);
+    this.code.op('i2l');
+    this.write('i', depth);
+    this.code
+      .op('i2l lmul')
+      .push({ int: this.dice.below(20) })
+      .op('lshr');
+  }
+
   private readonly binary = (type: Type, depth: number): void => {
     const bitwise = type === 'i' || type === 'l' ? ['and', 'or', 'xor', 'shl', 'shr', 'ushr'] : [];
     const name = this.dice.pick(['add', 'sub', 'mul', 'mul', 'div', 'rem', ...bitwise]);
@@ -123,6 +133,7 @@ export class ExpressionWriter {
   };
 
   private readonly unary = (type: Type, depth: number): void => {
+    if (type === 'l' && this.dice.below(2) === 0) return this.fixedPointProduct(depth);
     if (type === 'i' && this.dice.below(3) === 0) {
       const compared = this.dice.pick(['l', 'f', 'd'] as const);
       this.write(compared, depth);

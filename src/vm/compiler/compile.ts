@@ -23,7 +23,13 @@ import { Translation } from './translation.ts';
 /** A frame adds one to the depth of the stack, and one more for every so many variables. */
 const VARIABLES_PER_DEPTH = 16;
 
-export function compileDirect(method: JavaMethod, loader: ClassLoader): CompiledCode {
+export interface DirectCode {
+  readonly run: CompiledCode;
+  /** False if a call of it always runs to its end, with no other thread in between. */
+  readonly canSuspend: boolean;
+}
+
+export function compileDirect(method: JavaMethod, loader: ClassLoader): DirectCode {
   const graph = buildFlowGraph(method.bytecode!);
   const start = graph.blockAt(0);
   const translation = new Translation(method, loader, graph, [start]);
@@ -38,7 +44,8 @@ export function compileDirect(method: JavaMethod, loader: ClassLoader): Compiled
   for (const [name, { kind }] of translation.stack.carriers) {
     variables.push(`${name} = ${zeroOf(kind).text}`);
   }
-  return assemble(translation, parameters, variables, poll + body.text, false) as CompiledCode;
+  const run = assemble(translation, parameters, variables, poll + body.text, false) as CompiledCode;
+  return { run, canSuspend: translation.canSuspend };
 }
 
 /** `extraPoints` are positions to resume at beyond the usual ones. */

@@ -20,6 +20,8 @@ export interface Operand {
   readonly arrayLength?: number;
   /** For the high word of a `long` that came from an int. */
   readonly isSignWord?: boolean;
+  /** For the high word of a product of two ints. */
+  readonly factors?: readonly [string, string];
   /** For the result of `lcmp` and its kin: the direct form of comparing it with zero. */
   readonly compare?: (comparison: Comparison) => string;
 }

@@ -35,6 +35,8 @@ export class Translation {
   readonly constants = new Map<unknown, string>();
   readonly countsLoopTurns: boolean;
 
+  /** Whether the thread could stop anywhere in the code so far. */
+  canSuspend = false;
   block: Block;
   pc = 0;
   live: LocalSet = 0n;
@@ -113,6 +115,8 @@ export class Translation {
     const locals = this.locals.list(live);
     const isCovered = this.block.handlers.length > 0;
     const site = this.sites.push({ pc: this.pc, isCalling, isCovered, locals }) - 1;
+
+    this.canSuspend ||= isCovered || exit === 'unwind';
 
     const args = [String(site), ...details];
     if (isCovered || exit === 'unwind') args.push('d');

@@ -52,7 +52,7 @@ export interface UnlockFrame {
 
 export interface InitialisationFrame {
   readonly kind: 'initialisation';
-  readonly javaClass: JavaClass;
+  readonly subject: JavaClass;
   readonly waitsFor: 'superclass' | 'initialiser';
 }
 

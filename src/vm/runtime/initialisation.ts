@@ -25,8 +25,8 @@ export function initialise(javaClass: JavaClass, depth: number): boolean {
 }
 
 export function resumeInitialisation(frame: InitialisationFrame, { thrown }: Outcome): void {
-  if (thrown === undefined && frame.waitsFor === 'superclass') runInitialisers(frame.javaClass, 0);
-  else finish(frame.javaClass, thrown);
+  if (thrown === undefined && frame.waitsFor === 'superclass') runInitialisers(frame.subject, 0);
+  else finish(frame.subject, thrown);
 }
 
 function runInitialisers(javaClass: JavaClass, depth: number): void {
@@ -37,7 +37,8 @@ function runInitialisers(javaClass: JavaClass, depth: number): void {
     if (initialiser?.isStatic) initialiser.code(depth);
   }
 
-  if (isSuspending()) registers.unwound.push({ kind: 'initialisation', javaClass, waitsFor });
+  if (isSuspending())
+    registers.unwound.push({ kind: 'initialisation', subject: javaClass, waitsFor });
   else finish(javaClass, takeThrown());
 }
 

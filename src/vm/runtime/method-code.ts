@@ -1,7 +1,7 @@
 // The function that runs when a method of a jar is called.
 import { ClassFormatError } from '../classfile/byte-reader.ts';
 import { Access } from '../classfile/class-file.ts';
-import { compileDirect } from '../compiler/compile.ts';
+import { compileDirect, type DirectCode } from '../compiler/compile.ts';
 import { KINDS } from '../compiler/locals.ts';
 import type { ClassLoader } from './class-loader.ts';
 import { AbstractMethodError, VerifyError } from './exceptions.ts';
@@ -14,7 +14,7 @@ export function codeOf(method: JavaMethod, loader: ClassLoader): CompiledCode {
   if (method.bytecode === undefined) return () => raise(new AbstractMethodError(method.toString()));
   try {
     const body = compileDirect(method, loader);
-    return (method.flags & Access.Synchronized) === 0 ? body : withLock(method, body, loader);
+    return (method.flags & Access.Synchronized) === 0 ? body.run : withLock(method, body, loader);
   } catch (error) {
     if (!(error instanceof ClassFormatError)) throw error;
     return () => raise(malformed(method, error));
@@ -26,11 +26,11 @@ export function malformed(method: JavaMethod, error: ClassFormatError): VerifyEr
 }
 
 /** Generated for each method, so that the engine sees one callee and can inline it. */
-function withLock(method: JavaMethod, body: CompiledCode, { machine }: ClassLoader): CompiledCode {
+function withLock(method: JavaMethod, body: DirectCode, { machine }: ClassLoader): CompiledCode {
   const names = method.argumentTypes.flatMap((type) => KINDS[type]).map((_, index) => `p${index}`);
   const lock = method.isStatic ? 'classObject' : 'p0';
   const scope = {
-    body,
+    body: body.run,
     isSuspending,
     monitors: machine.monitors,
     classObject: method.isStatic ? machine.classObjectOf(method.owner) : undefined,
@@ -41,9 +41,12 @@ function withLock(method: JavaMethod, body: CompiledCode, { machine }: ClassLoad
       registers.unwound.push(entryFrame(method, args));
     },
   };
-  const source = `
+  const call = `body(${['d', ...names].join(', ')})`;
+  // No other thread could tell whether a method that never stops has taken a free monitor.
+  const shortcut = body.canSuspend ? '' : `if (!monitors.isHeldByAnother(${lock})) return ${call};`;
+  const source = `${shortcut}
     let result = 0;
-    if (monitors.enter(${lock})) result = body(${['d', ...names].join(', ')});
+    if (monitors.enter(${lock})) result = ${call};
     else startLater(${names.join(', ')});
     if (isSuspending()) unlockLater(${lock});
     else monitors.exit(${lock});

@@ -41,7 +41,9 @@ export class Monitors {
   /** If it returns false, the thread is unwinding, and holds the monitor when it goes on. */
   enter(object: object): boolean {
     if (this.isShared && this.owners.has(object)) return this.queueFor(object);
-    this.held[this.count++] = object;
+    // The place mostly holds the object from last time, and a load is cheaper than a store.
+    if (this.held[this.count] !== object) this.held[this.count] = object;
+    this.count += 1;
     return true;
   }
 

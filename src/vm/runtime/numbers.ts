@@ -48,8 +48,9 @@ function isExact(high: number): boolean {
 
 export function divideLongs(low: number, high: number, byLow: number, byHigh: number): number {
   if (isExact(high) && isExact(byHigh)) {
-    const quotient = Math.trunc((high * WORD + (low >>> 0)) / (byHigh * WORD + (byLow >>> 0)));
-    registers.high = Math.floor(quotient / WORD) | 0;
+    const quotient = (high * WORD + (low >>> 0)) / (byHigh * WORD + (byLow >>> 0));
+    if (quotient >= 0x7fffffff || quotient <= -0x7fffffff) return doubleToLong(quotient);
+    registers.high = (quotient | 0) >> 31;
     return quotient | 0;
   }
   return bigIntToLong(longToBigInt(low, high) / longToBigInt(byLow, byHigh));

@@ -65,7 +65,7 @@ export const coreBindings: readonly Binding[] = [
       'ArrayIndexOutOfBoundsException(String)',
       [
         'ArrayIndexOutOfBoundsException(int)',
-        (index: number) => new ArrayIndexOutOfBoundsException(`Array index out of range: ${index}`),
+        (index: number) => new ArrayIndexOutOfBoundsException(String(index)),
       ],
     ],
   }),

@@ -14,11 +14,11 @@ import { requireNonNull } from '../checks.ts';
 import { IllegalAccessException, InstantiationException } from '../exceptions.ts';
 
 /** Games probe for vendor classes with this, so a miss is no fault, and is not reported. */
-function forName(name: string): ClassObject {
+function forName(name: string | null): ClassObject {
   const machine = runningMachine();
-  const found = requireNonNull(name).includes('/')
-    ? undefined
-    : machine.loader.findClass(internalName(name));
+  // Sun's CLDC finds no class for null either.
+  const isName = name !== null && !name.includes('/');
+  const found = isName ? machine.loader.findClass(internalName(name)) : undefined;
   const isHidden =
     found instanceof LinkFailure || (found?.isLibrary && (found.flags & Access.Public) === 0);
   if (found === undefined || isHidden) throw new ClassNotFoundException(name);

@@ -20,11 +20,15 @@ function popElement({ stack }: Translation): Element {
   return { array, index, text: `${array.text}[${index.text}]` };
 }
 
-function check(translation: Translation, { array, index }: Element, isOutside: string): void {
+function isOutside({ array, index }: Element): string {
+  return `${index.text} >>> 0 >= ${array.text}.length`;
+}
+
+function check(translation: Translation, { array, index }: Element, fails: string): void {
   const { stack } = translation;
   // `array?.[index]` would be shorter, but makes the engine box each number that it reads.
   const isNull = stack.nonNull.has(array.text) ? '' : `${array.text} === null || `;
-  stack.emit(`if (${isNull}${isOutside}) ${translation.fault('badIndex', array.text, index.text)}`);
+  stack.emit(`if (${isNull}${fails}) ${translation.fault('badIndex', array.text, index.text)}`);
   stack.nonNull.add(array.text);
 }
 
@@ -32,14 +36,18 @@ function checkStore(translation: Translation, element: Element): void {
   // Array initialisers can have thousands of elements, all plainly in range.
   const position = element.index.constant ?? -1;
   if (position >= 0 && position < (element.array.arrayLength ?? 0)) return;
-  check(translation, element, `${element.text} === undefined`);
+  check(
+    translation,
+    element,
+    translation.block.handlers.length > 0 ? isOutside(element) : `${element.text} === undefined`,
+  );
 }
 
 /** Checks an element of a `long[]`, and gives its two words. */
 function popWords(translation: Translation): string[] {
   const element = popElement(translation);
   const [array, index] = [element.array.text, element.index.text];
-  check(translation, element, `${index} >>> 0 >= ${array}.length`);
+  check(translation, element, isOutside(element));
   return [`${array}.words[${index} << 1]`, `${array}.words[${index} << 1 | 1]`];
 }
 
@@ -48,7 +56,13 @@ function loading(type: Exclude<ValueType, 'J'>): Translator {
     const { stack } = translation;
     const element = popElement(translation);
     const value = stack.temporary('a');
-    check(translation, element, `(${value.text} = ${element.text}) === undefined`);
+    if (translation.block.handlers.length > 0) {
+      // Here a miss may be the app's control flow, and a read past the end would slow all others.
+      check(translation, element, isOutside(element));
+      stack.emit(`${value.text} = ${element.text};`);
+    } else {
+      check(translation, element, `(${value.text} = ${element.text}) === undefined`);
+    }
 
     // The coercions are free when the array is what the instruction says, and a guard when not.
     if (type === 'A') stack.push(value);

@@ -74,6 +74,43 @@ function highWordOfProduct(translation: Translation, a: Pair, b: Pair, low: stri
   return `(${unsigned}) + ${crossed} | 0`;
 }
 
+const multiply = binary((t, a, b) => `${t.helper('imul')}(${a}, ${b})`, highWordOfProduct);
+
+const multiplyNotingFactors: Translator = (translation, instruction) => {
+  const { stack } = translation;
+  const b = popAtoms(stack);
+  const a = popAtoms(stack);
+  stack.push(...a, ...b);
+  multiply(translation, instruction);
+  if (!a[1].isSignWord || !b[1].isSignWord) return;
+  const high = stack.pop('i');
+  stack.push(high.isAtom ? high : { ...high, factors: [a[0].text, b[0].text] });
+};
+
+const shiftRight = shifting('shiftLongRight', (low, high, count) =>
+  count < 32
+    ? [`${low} >>> ${count} | ${high} << ${32 - count}`, `${high} >> ${count}`]
+    : [`${high} >> ${count - 32}`, `${high} >> 31`],
+);
+
+/** A fixed-point product is put together from the halves of its factors, without the high word. */
+const shiftRightFixedPoint: Translator = (translation, instruction) => {
+  const { stack } = translation;
+  const [high, { constant: count = 0 } = {}] = stack.slots.slice(-2);
+  if (high?.factors === undefined || count < 1 || count > 16)
+    return shiftRight(translation, instruction);
+
+  const [a, b] = high.factors;
+  const imul = translation.helper('imul');
+  const upper = `${imul}(${a} >> 16, ${b}) + ${imul}(${a} & 65535, ${b} >> 16) << ${16 - count}`;
+  const lower = `${imul}(${a} & 65535, ${b} & 65535) >>> ${count}`;
+  stack.popSlots(3);
+  stack.push(
+    expression('i', `(${upper}) + (${lower}) | 0`, high),
+    expression('i', `${high.text} >> ${count}`, high),
+  );
+};
+
 function dividing(helper: Helper): Translator {
   return (translation) => {
     const { stack } = translation;
@@ -125,7 +162,7 @@ export const longTranslators: Translators = {
     (_, [{ text: a }, aHigh], [{ text: b }, bHigh], rest) =>
       `${aHigh.text} - ${bHigh.text} - ((~${a} & ${b} | ~(${a} ^ ${b}) & ${rest}) >>> 31) | 0`,
   ),
-  lmul: binary((t, a, b) => `${t.helper('imul')}(${a}, ${b})`, highWordOfProduct),
+  lmul: multiplyNotingFactors,
   ldiv: dividing('divideLongs'),
   lrem: dividing('remainderOfLongs'),
   land: bitwise('&'),
@@ -145,11 +182,7 @@ export const longTranslators: Translators = {
       ? [`${low} << ${count}`, `${high} << ${count} | ${low} >>> ${32 - count}`]
       : ['0', `${low} << ${count - 32}`],
   ),
-  lshr: shifting('shiftLongRight', (low, high, count) =>
-    count < 32
-      ? [`${low} >>> ${count} | ${high} << ${32 - count}`, `${high} >> ${count}`]
-      : [`${high} >> ${count - 32}`, `${high} >> 31`],
-  ),
+  lshr: shiftRightFixedPoint,
   lushr: shifting('shiftLongRightUnsigned', (low, high, count) =>
     count < 32
       ? [`${low} >>> ${count} | ${high} << ${32 - count}`, `${high} >>> ${count} | 0`]
