@@ -17,10 +17,13 @@ export interface Layout {
   readonly screen: Size;
   /** The size of each half of the keypad. */
   readonly wing: Size;
+  readonly dock?: 'beside' | 'under';
 }
 
 /** The space around and between the phone's parts. */
 export const GAP = 12;
+/** What a panel of further controls takes from the box, with the gap before it. */
+export const DOCK_ROOM = 116 + GAP;
 const MIN_WING: Size = { width: 132, height: 184 };
 const MAX_WING: Size = { width: 200, height: 264 };
 /** A phone stands upright unless lying down makes its screen this much larger. */
@@ -78,6 +81,15 @@ export function layOut(request: LayoutRequest, box: Size): Layout {
   const upright = standUp(request, box);
   const lying = lieDown(request, box);
   return lying.screen.width > upright.screen.width * LANDSCAPE_GAIN ? lying : upright;
+}
+
+/** As `layOut`, with room for a dock beside or under the phone: wherever it costs the screen less. */
+export function layOutWithDock(request: LayoutRequest, box: Size): Layout {
+  const beside = layOut(request, { ...box, width: box.width - DOCK_ROOM });
+  const under = layOut(request, { ...box, height: box.height - DOCK_ROOM });
+  return beside.screen.width >= under.screen.width
+    ? { ...beside, dock: 'beside' }
+    : { ...under, dock: 'under' };
 }
 
 /** The size that the player takes where the page gives it none. */

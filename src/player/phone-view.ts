@@ -2,7 +2,7 @@ import type { ScreenSize } from '../device/profile.ts';
 import { element } from './dom.ts';
 import keypadStyles from './keypad.css?inline';
 import { Keypad } from './keypad.ts';
-import { GAP, layOut, naturalSize, type Scale } from './layout.ts';
+import { DOCK_ROOM, GAP, layOut, layOutWithDock, naturalSize, type Scale } from './layout.ts';
 import messageStyles from './messages.css?inline';
 import { Messages } from './messages.ts';
 import phoneStyles from './phone.css?inline';
@@ -40,12 +40,13 @@ export class PhoneView {
   private readonly stage = element('div', { class: 'stage' }, this.phone);
   private readonly sizer = element('div', { class: 'sizer' });
   private readonly resizes = new ResizeObserver(() => this.layOut());
+  private docked: HTMLElement | undefined;
   private appearance: Appearance = { screen: { width: 240, height: 320 }, keypad: true, scale: 1 };
 
   constructor(root: ShadowRoot) {
     root.adoptedStyleSheets = [sharedStyleSheet()];
     root.append(this.sizer, this.stage);
-    this.phone.style.setProperty('--gap', `${GAP}px`);
+    this.stage.style.setProperty('--gap', `${GAP}px`);
     // A press on the keypad must leave the focus in the app's text field, if it is there.
     for (const wing of this.keypad.wings) {
       wing.addEventListener('mousedown', (event) => {
@@ -64,8 +65,18 @@ export class PhoneView {
 
   change(changes: Partial<Appearance>): void {
     this.appearance = { ...this.appearance, ...changes };
-    setSize(this.sizer, 'natural', naturalSize({ ...this.appearance, pixelRatio: 1 }));
+    const { width, height } = naturalSize({ ...this.appearance, pixelRatio: 1 });
+    setSize(this.sizer, 'natural', { width: width + (this.docked ? DOCK_ROOM : 0), height });
     this.layOut();
+  }
+
+  /** Gives a panel of further controls room of its own next to the phone, or takes it away. */
+  dock(panel: HTMLElement | undefined): void {
+    if (panel === this.docked) return;
+    this.docked?.remove();
+    this.docked = panel;
+    if (panel !== undefined) this.stage.append(panel);
+    this.change({});
   }
 
   /** Follows the app's screen, whose size can change with any frame. */
@@ -78,7 +89,9 @@ export class PhoneView {
 
   private layOut(): void {
     const box = { width: this.stage.clientWidth, height: this.stage.clientHeight };
-    const layout = layOut({ ...this.appearance, pixelRatio: devicePixelRatio }, box);
+    const request = { ...this.appearance, pixelRatio: devicePixelRatio };
+    const layout = this.docked ? layOutWithDock(request, box) : layOut(request, box);
+    this.stage.dataset.dock = layout.dock ?? 'none';
     this.phone.dataset.shape = layout.shape;
     // Sharp pixels would drop whole rows from a screen that is shown smaller than it is.
     const isShrunk = layout.screen.width * devicePixelRatio < this.appearance.screen.width;

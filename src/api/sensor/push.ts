@@ -1,5 +1,8 @@
 // Starting an app when a sensor meets a condition of its push URL.
+import { Inlet } from '../../device/network/inlet.ts';
+import type { PushEntry, PushTable } from '../../device/network/push-table.ts';
 import type { SensorPort } from '../../device/ports/sensors.ts';
+import { IOException } from '../../vm/runtime/exceptions.ts';
 import { ConnectionNotFoundException } from '../connector/exceptions.ts';
 import type { Condition } from './conditions.ts';
 import { ALL_EXTRAS, Data } from './data.ts';
@@ -32,6 +35,17 @@ export function sensorOfPushUrl(url: string, port: SensorPort | undefined): Sens
   );
   if (sensor === undefined) throw new ConnectionNotFoundException(`There is no sensor at ${url}`);
   return sensor;
+}
+
+export function registerPush(
+  table: PushTable,
+  url: string,
+  wish: Omit<PushEntry, 'inlet'>,
+  port: SensorPort | undefined,
+): void {
+  sensorOfPushUrl(url, port);
+  if (table.entries.has(url)) throw new IOException(`${url} is already registered.`);
+  table.add(url, { ...wish, inlet: new Inlet() });
 }
 
 /** Tests the latest reading against a push URL. It needs no running phone. */

@@ -53,7 +53,6 @@ export class Sampler {
     // A sample that falls on the end of a period belongs to the next.
     this.sendIfReady(now);
     if (now >= this.nextSampleTime) this.sample(now);
-    this.sendIfReady(now);
     this.schedule();
   }
 
@@ -67,6 +66,7 @@ export class Sampler {
     if (values === undefined) return;
     const timestamp = device.clock.date();
     this.subscription?.buffer.add(values, timestamp);
+    this.sendIfReady(now);
     for (const buffer of this.requests) if (!buffer.isReady(now)) buffer.add(values, timestamp);
     this.channels.forEach((channel, index) => channel.offer(values[index]!, timestamp));
   }
