@@ -5,11 +5,14 @@ import { RefusalError } from '../suite/suite.ts';
 /** No name or address resolves, so neither the app nor Chromium itself reaches a network. */
 const NETWORK_OFF = ['--host-resolver-rules=MAP * ~NOTFOUND', '--no-proxy-server'];
 
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(hasNetwork = false): Promise<Browser> {
   const { executablePath, args } = chromiumLaunchOptions(HEADLESS_SHELLS);
   const { chromium } = await import('playwright-core');
   try {
-    return await chromium.launch({ executablePath, args: [...args, ...NETWORK_OFF] });
+    return await chromium.launch({
+      executablePath,
+      args: [...args, ...(hasNetwork ? [] : NETWORK_OFF)],
+    });
   } catch (error) {
     const { message } = error as Error;
     if (message.includes("Executable doesn't exist")) throw new RefusalError(NO_CHROMIUM);

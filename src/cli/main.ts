@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ['inspect', () => import('./inspect.ts')],
   ['export', () => import('./export.ts')],
   ['dev', () => import('./dev.ts')],
+  ['relay', () => import('./relay/command.ts')],
 ]);
 
 async function main([name, ...args]: string[]): Promise<number> {

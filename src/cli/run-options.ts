@@ -1,6 +1,8 @@
 import { REPEATABLE } from '../automation/page-phone.ts';
 import { requireProfile } from '../device/profiles/index.ts';
 import { requireScreenSize } from '../browser/phone-choice.ts';
+import { requireRelayAddress } from '../browser/network/relay-address.ts';
+import { PERMISSION_KINDS, type PermissionKind } from '../device/ports/permissions.ts';
 import type { RemoteOptions } from '../player/remote/protocol.ts';
 import { RefusalError } from '../suite/suite.ts';
 import type { TimedInput } from '../api/launch/timed-input.ts';
@@ -28,6 +30,22 @@ function clockOptions(clock: string): RemoteOptions {
   throw new RefusalError(`--clock must be virtual or real, not "${clock}".`);
 }
 
+function parsePermission(name: string): PermissionKind {
+  const kind = PERMISSION_KINDS.find((known) => known.toLowerCase() === name.trim().toLowerCase());
+  if (kind !== undefined) return kind;
+  throw new RefusalError(`--allow takes ${PERMISSION_KINDS.join(', ')}, not "${name}".`);
+}
+
+function accessOptions(
+  lists: string[] = [],
+  relay?: string,
+): Pick<RemoteOptions, 'allow' | 'relay'> {
+  const allow = lists.flatMap((list) => list.split(',')).map(parsePermission);
+  if (relay === undefined) return { allow };
+  if (!allow.includes('network')) throw new RefusalError('--relay needs --allow network.');
+  return { allow, relay: requireRelayAddress(relay) };
+}
+
 /** Checks all that can be checked before a browser is started. */
 export function parseRunOptions(args: string[]): RunOptions {
   const text = { type: 'string' } as const;
@@ -41,6 +59,8 @@ export function parseRunOptions(args: string[]): RunOptions {
     midlet: text,
     data: text,
     report: text,
+    allow: { ...text, multiple: true },
+    relay: text,
     'save-state': text,
     'load-state': text,
   });
@@ -54,6 +74,7 @@ export function parseRunOptions(args: string[]): RunOptions {
     keys: parseKeyScript(values.keys ?? ''),
     phone: {
       ...clockOptions(values.clock ?? 'virtual'),
+      ...accessOptions(values.allow, values.relay),
       screen,
       profile,
       midlet: midlet === undefined ? undefined : wholeNumber('--midlet', midlet),

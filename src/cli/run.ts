@@ -49,7 +49,7 @@ export default async function run(args: string[]): Promise<number> {
   await prepareOutputs(options);
   const saves = options.data === undefined ? undefined : await readSaves(options.data);
 
-  const browser = await launchBrowser();
+  const browser = await launchBrowser(options.phone.allow?.includes('network'));
   try {
     const phone = await PagePhone.attach(await browser.newPage(), print);
     await phone.launch(app, { ...options.phone, saves, state });

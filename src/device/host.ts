@@ -1,6 +1,8 @@
 import type { Surface } from '../raster/surface.ts';
 import type { AudioPort } from './ports/audio.ts';
 import type { OrientationPort } from './ports/orientation.ts';
+import type { CapturePort } from './ports/camera.ts';
+import type { NetworkPort } from './ports/network.ts';
 import type { PermissionPort } from './ports/permissions.ts';
 import type { RendererPort } from './ports/renderer.ts';
 import type { SensorPort } from './ports/sensors.ts';
@@ -40,8 +42,11 @@ export interface Host {
   readonly userInterface?: UserInterfacePort;
   readonly renderer?: RendererPort;
   readonly audio?: AudioPort;
+  readonly capture?: CapturePort;
   readonly sensors?: SensorPort;
   readonly orientation?: OrientationPort;
+  /** Without it, sockets and messages reach only the phone itself. */
+  readonly network?: NetworkPort;
   /** Without it, everything that needs the user's leave is refused. */
   readonly permissions?: PermissionPort;
 }

@@ -11,6 +11,8 @@ export interface PlayerOptions extends PhoneChoice {
   readonly keypad?: 'on' | 'off' | 'auto';
   /** The default is `fit`. */
   readonly scale?: Scale;
+  /** The address that `midlet-gl relay` prints, through which apps reach real sockets. */
+  readonly relay?: string;
   /** Takes the keyboard as soon as the player is in the page. */
   readonly autofocus?: boolean;
 }
@@ -36,6 +38,10 @@ export function readScale(player: Element): Scale {
   const scale = Number(value);
   if (scale > 0 && scale <= MAX_SCALE) return scale;
   return refuse('scale', value, `fit, whole or a number up to ${MAX_SCALE}`);
+}
+
+export function readRelay(player: Element): string | undefined {
+  return valueOf(player, 'relay');
 }
 
 export function readPhoneChoice(player: Element): PhoneChoice {

@@ -1,6 +1,6 @@
 import type { AppSource } from '../browser/app.ts';
 import { isKeyName, KEY_NAMES, type KeyName } from '../device/keys.ts';
-import { readKeypad, readPhoneChoice, readScale } from './attributes.ts';
+import { readKeypad, readPhoneChoice, readRelay, readScale } from './attributes.ts';
 import { failureToStart } from './failures.ts';
 import type { Controls } from './input/controls.ts';
 import { PhoneView } from './phone-view.ts';
@@ -13,7 +13,14 @@ const LOOK_ATTRIBUTES = ['keypad', 'scale'];
 
 /** `<midlet-player>`: a phone that runs one app. Taking it out of the page frees everything. */
 export class MidletPlayer extends HTMLElement {
-  static readonly observedAttributes = ['src', 'profile', 'screen', 'midlet', ...LOOK_ATTRIBUTES];
+  static readonly observedAttributes = [
+    'src',
+    'profile',
+    'screen',
+    'midlet',
+    'relay',
+    ...LOOK_ATTRIBUTES,
+  ];
 
   readonly #view = new PhoneView(this.attachShadow({ mode: 'open', delegatesFocus: true }));
   #source: AppSource | undefined;
@@ -25,7 +32,7 @@ export class MidletPlayer extends HTMLElement {
     view: this.#view,
     prepare: () => {
       this.#applyLook();
-      return readPhoneChoice(this);
+      return { ...readPhoneChoice(this), relay: readRelay(this) };
     },
     emit: (type, detail) => this.dispatchEvent(new CustomEvent(type, { detail, cancelable: true })),
   });
@@ -108,7 +115,7 @@ export class MidletPlayer extends HTMLElement {
     this.#inPage?.abort();
     this.#inPage = undefined;
     this.#view.disconnect();
-    this.core.stop();
+    this.core.switchOff();
   }
 
   /** @internal */
@@ -127,7 +134,7 @@ export class MidletPlayer extends HTMLElement {
       this.#restarting = undefined;
       if (this.#inPage === undefined) return;
       if (this.#source !== undefined) return this.core.start(this.#source);
-      this.core.stop();
+      this.core.switchOff();
       return this.#changeLook();
     });
     return this.#restarting;

@@ -1,5 +1,6 @@
 import type { Resumption } from '../api/state/resume.ts';
 import { openApp, type App, type AppSource } from '../browser/app.ts';
+import { Line } from '../browser/network/line.ts';
 import type { PhoneChoice } from '../browser/phone-choice.ts';
 import { Session, type SessionOptions } from '../browser/session.ts';
 import type { ObserverPort } from '../device/host.ts';
@@ -27,7 +28,7 @@ export interface PlayerEvents {
 export interface PlayerSurroundings {
   readonly view: PhoneView;
   /** Reads the attributes anew. May throw a `RefusalError`. */
-  prepare(): PhoneChoice;
+  prepare(): Launch;
   /** Returns false if a listener has taken over from the player's own message. */
   emit<K extends keyof PlayerEvents>(type: K, detail: PlayerEvents[K]): boolean;
 }
@@ -38,7 +39,7 @@ const LIVELY_FRAMES = 4;
 
 type PauseReason = 'asked' | 'hidden' | 'message' | 'covered' | 'rewinding';
 
-type Launch = PhoneChoice & Pick<SessionOptions, 'resume'>;
+type Launch = PhoneChoice & Pick<SessionOptions, 'resume' | 'relay'>;
 
 function isOpen(source: AppSource | App): source is App {
   return typeof source === 'object' && 'suite' in source;
@@ -48,7 +49,8 @@ function isOpen(source: AppSource | App): source is App {
 export class PlayerCore {
   controls: Controls = DEFAULT_CONTROLS;
   /** What the page sets in place of attributes. They apply from the next start. */
-  settings: Pick<SessionOptions, 'frameInterval' | 'renderer' | 'profile' | 'screen'> = {};
+  settings: Pick<SessionOptions, 'frameInterval' | 'renderer' | 'profile' | 'screen' | 'relay'> =
+    {};
   /** What else the page offers when an app has run into an error. */
   remedies: readonly Action[] = [];
   /** Called for each frame, in the middle of the app's turn. */
@@ -58,6 +60,9 @@ export class PlayerCore {
   private readonly around: PlayerSurroundings;
   /** Aborted when its run is over, so that whatever was under way for it is dropped. */
   private run = new AbortController();
+  private line = this.createLine();
+  /** Set while the app has closed, so that a push can start it again. */
+  private wakeUp: ((midlet: number) => void) | undefined;
   private firstFailure: Failure | undefined;
   private failureCount = 0;
 
@@ -94,7 +99,11 @@ export class PlayerCore {
   /** Replaces whatever runs, without a farewell, by a save state. Rejects if that is refused. */
   async resume(app: App, resume: Resumption): Promise<void> {
     this.suspend();
-    await this.launch(app, { resume }, () => void this.start(app));
+    await this.launch(
+      app,
+      { relay: this.around.prepare().relay, resume },
+      () => void this.start(app),
+    );
     this.playback?.session.input.releaseAll();
   }
 
@@ -105,7 +114,15 @@ export class PlayerCore {
     this.stop();
   }
 
+  /** Stops the app, and frees the phone's number and the ports of its push registry. */
+  switchOff(): void {
+    this.stop();
+    this.line.hangUp();
+    this.line = this.createLine();
+  }
+
   stop(): void {
+    this.wakeUp = undefined;
     this.run.abort();
     this.run = new AbortController();
     this.playback?.pause();
@@ -123,6 +140,10 @@ export class PlayerCore {
     else this.pauses.delete(reason);
     if (this.pauses.size > 0) this.playback?.pause();
     else this.playback?.play();
+  }
+
+  private createLine(): Line {
+    return new Line((midlet) => this.wakeUp?.(midlet));
   }
 
   private showFailureToStart(failure: Failure, restart: () => void): void {
@@ -144,6 +165,7 @@ export class PlayerCore {
       ...choice,
       ...this.settings,
       container: view.screen,
+      line: this.line,
       observer: this.createObserver(signal, restart),
       onFrame: (screen) => {
         if (signal.aborted) return;
@@ -223,7 +245,9 @@ export class PlayerCore {
   private showExit(restart: () => void): void {
     const { firstFailure } = this;
     const { messages } = this.around.view;
+    const app = this.playback?.session.app;
     this.stop();
+    this.wakeUp = app && ((midlet) => void this.start(app, midlet));
     messages.showPanel({
       title: firstFailure ? 'The app has closed after an error' : 'The app has closed',
       text: firstFailure?.message,

@@ -3,6 +3,7 @@ import { readLocalApp } from '../automation/local-app.ts';
 import { KEY_HOLD_MS, PagePhone, REPEATABLE } from '../automation/page-phone.ts';
 import type { PhoneChoice } from '../browser/phone-choice.ts';
 import { isKeyName, type KeyName } from '../device/keys.ts';
+import type { PermissionKind } from '../device/ports/permissions.ts';
 import type { RunReport } from '../player/remote/protocol.ts';
 
 /** The app time after which `advanceFrames` gives up, for each frame that it is asked for. */
@@ -13,6 +14,10 @@ export interface LaunchOptions extends PhoneChoice {
   readonly date?: Date;
   /** Seeds every `Random` that is made without a seed. */
   readonly seed?: number;
+  /** What the app may use. The default is nothing. */
+  readonly allow?: readonly PermissionKind[];
+  /** The address that `midlet-gl relay` prints. */
+  readonly relay?: string;
 }
 
 /** A phone on the virtual clock. Time passes only inside its methods, so tests need no sleeps. */
@@ -106,6 +111,18 @@ export class Phone {
   /** Turns the phone between portrait and landscape, and lets the app answer for 100 ms. */
   async rotate(): Promise<void> {
     await this.remote.call('rotate');
+    await this.advance(KEY_HOLD_MS);
+  }
+
+  /**
+   * Tips the phone from lying on its back, by some degrees towards the right and the bottom edge of
+   * its screen, and lets the app answer for 100 ms. It stays so until the next call.
+   */
+  async tilt(right: number, down: number): Promise<void> {
+    if (!Number.isFinite(right) || !Number.isFinite(down)) {
+      throw new RangeError(`The phone cannot tilt by ${right} and ${down} degrees.`);
+    }
+    await this.remote.call('tilt', right, down);
     await this.advance(KEY_HOLD_MS);
   }
 

@@ -1,4 +1,5 @@
 // What `Connector` does. A result is a promise only if the protocol had to wait for it.
+import { currentDevice } from '../../device/current-device.ts';
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 import { DataInputStream } from '../io/data-input-stream.ts';
 import { DataOutputStream } from '../io/data-output-stream.ts';
@@ -10,6 +11,12 @@ import { findProtocol, READ, READ_WRITE, registerProtocol, WRITE } from './proto
 import { ResourceConnection } from './resource-connection.ts';
 
 const SCHEME = /^([a-z][a-z0-9+.-]*):/i;
+
+/** Fetched on first use for TypeScript apps, and for jars that only pass a URL to another API. */
+const LATE_PROTOCOLS: readonly (readonly [RegExp, () => Promise<unknown>])[] = [
+  [/^(https?|socket|ssl|datagram)$/, () => import('../network/protocols.ts')],
+  [/^(sms|mms|cbs)$/, () => import('../messaging/protocols.ts')],
+];
 
 registerProtocol('resource', (request) => new ResourceConnection(request));
 
@@ -27,10 +34,17 @@ export function openConnection(
   }
 
   const handler = findProtocol(scheme);
-  if (handler === undefined) {
-    throw new ConnectionNotFoundException(`The protocol is not supported: ${scheme}`);
+  if (handler !== undefined) {
+    return handler({ url, scheme, target: url.slice(scheme.length + 1), mode, timeouts });
   }
-  return handler({ url, scheme, target: url.slice(scheme.length + 1), mode, timeouts });
+  const load = LATE_PROTOCOLS.find(([schemes]) => schemes.test(scheme))?.[1];
+  const unsupported = new ConnectionNotFoundException(`The protocol is not supported: ${scheme}`);
+  if (load === undefined) throw unsupported;
+  const loading = currentDevice().loop.hold(load());
+  return loading.then(
+    () => openConnection(url, mode, timeouts),
+    () => Promise.reject(unsupported),
+  );
 }
 
 export function openInputStream(url: string): Awaitable<InputStream> {

@@ -1,12 +1,16 @@
 /** What passes between Node and the `RemoteControl` in its page. */
 import type { PhoneChoice } from '../../browser/phone-choice.ts';
 import type { ClockMode } from '../../device/clock.ts';
+import type { PermissionKind } from '../../device/ports/permissions.ts';
 
 export interface RemoteOptions extends PhoneChoice {
   readonly clock: ClockMode;
   readonly date?: number;
   readonly seed?: number;
   readonly frameInterval?: number;
+  /** What the app may use. All else is refused, and nobody is asked. */
+  readonly allow?: readonly PermissionKind[];
+  readonly relay?: string;
   /** Records and files to begin with, as `exportSaves` gave them. */
   readonly saves?: Uint8Array;
   /** A save state to go on from, as `saveState` gave it. */

@@ -38,6 +38,7 @@ export class RemoteControl {
         await (await savesModule()).importSaves(options.saves, 'The saves.zip in --data');
       this.session = await Session.open(await openApp(url), {
         ...options,
+        allow: options.allow ?? [],
         resume: options.state && (await this.resumptionOf(options.state)),
         container: this.container,
         observer: this.createObserver(),
@@ -70,6 +71,10 @@ export class RemoteControl {
 
   rotate(): void {
     this.session.rotate();
+  }
+
+  tilt(right: number, down: number): void {
+    this.session.ports.sensors?.accelerometer.tilt(right, down);
   }
 
   screenshot(): Uint8Array {
@@ -127,6 +132,8 @@ export class RemoteControl {
   }
 
   private noteFrame(): void {
+    // A save state shows its frame before the session is known.
+    if (this.lastFrame === Infinity) return;
     const { frames, loop } = this.session.device;
     if (frames < this.lastFrame) return;
     loop.pause();
