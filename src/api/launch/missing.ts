@@ -2,13 +2,16 @@ import type { Suite } from '../../suite/suite.ts';
 import { Tag } from '../../vm/classfile/constant-pool.ts';
 import { JavaClass } from '../../vm/runtime/java-class.ts';
 import { LinkFailure } from '../../vm/runtime/link-failure.ts';
-import { type MachineHost, VirtualMachine } from '../../vm/runtime/virtual-machine.ts';
+import { idleHost, VirtualMachine } from '../../vm/runtime/virtual-machine.ts';
 import { ALL_PACKAGES, loadPackages } from '../packages.ts';
 import { forEachConstantPool, readClassBytes } from './mentions.ts';
 
 /** The classes and members that a jar names, and that neither it nor the runtime has. */
 export async function findMissingApi(suite: Suite): Promise<string[]> {
-  const { loader } = new VirtualMachine(idleHost(suite), await loadPackages(ALL_PACKAGES));
+  const { loader } = new VirtualMachine(
+    idleHost((name) => readClassBytes(suite, name)),
+    await loadPackages(ALL_PACKAGES),
+  );
   const missing = new Set<string>();
   const note = (result: unknown): void => {
     if (result instanceof LinkFailure && result.missing !== undefined) missing.add(result.missing);
@@ -30,17 +33,4 @@ export async function findMissingApi(suite: Suite): Promise<string[]> {
     }
   });
   return [...missing].sort();
-}
-
-/** The machine only links; no thread ever runs. */
-function idleHost(suite: Suite): MachineHost {
-  return {
-    readClass: (name) => readClassBytes(suite, name),
-    now: () => 0,
-    wallTime: undefined,
-    wake: () => {},
-    uncaught: () => {},
-    missing: () => {},
-    roots: () => [],
-  };
 }

@@ -42,7 +42,10 @@ export function captureState(device: Device): MachineState {
       gatherRoots(device, machine),
       machine.identityHashes,
     ),
-    pixels: screen.snapshot(),
+    // The graph has just copied the screen, and that copy serves unless 3D lies beneath.
+    pixels: screen.underlay
+      ? screen.snapshot()
+      : new Uint32Array(copies.of(screen.pixels.buffer).buffer),
     records: device.host.storage.snapshot(ownerOf(suite)),
   };
 }

@@ -26,7 +26,11 @@ interface Contents {
   };
 }
 
-export function encodeState({ header, graph, pixels, records }: MachineState): Uint8Array {
+/** Compressing takes several frames' time, so a save during play goes without. */
+export function encodeState(
+  { header, graph, pixels, records }: MachineState,
+  { compress } = { compress: true },
+): Uint8Array {
   const runs: Uint8Array[] = [];
   const add = (bytes: Uint8Array): number => runs[runs.push(bytes) - 1]!.length;
   const contents: Contents = {
@@ -47,7 +51,7 @@ export function encodeState({ header, graph, pixels, records }: MachineState): U
   const file = concatenate([
     MAGIC,
     new Uint8Array(HEAD_LENGTH - MAGIC.length),
-    deflateSync(body, { level: 1 }),
+    deflateSync(body, { level: compress ? 1 : 0 }),
   ]);
   const head = new DataView(file.buffer);
   head.setUint32(VERSION_AT, STATE_VERSION);

@@ -3,14 +3,23 @@ import { ClassFormatError } from '../classfile/byte-reader.ts';
 import type { Code } from '../classfile/class-file.ts';
 import { decodeInstructions, type Instruction } from '../classfile/instructions.ts';
 
+/** The handlers whose ranges hold a block, as a list that the blocks of nested ranges share. */
+export interface Cover {
+  readonly handler: Block;
+  readonly end: number;
+  readonly outer: Cover | undefined;
+  /** Where the first of its ranges ends. */
+  readonly firstEnd: number;
+}
+
 export interface Block {
   readonly pc: number;
   readonly instructions: Instruction[];
   /** Where control goes without an exception. */
   successors: Block[];
   readonly predecessors: Block[];
-  /** The handlers whose range holds this block. */
-  readonly handlers: Block[];
+  /** Absent outside the ranges of all exception handlers. */
+  cover: Cover | undefined;
 }
 
 export interface FlowGraph {
@@ -56,7 +65,7 @@ export function buildFlowGraph(code: Code, resumePoints?: ReadonlySet<number>): 
     block.successors = [...new Set(fallsThrough ? [...targets, last.next] : targets)].map(blockAt);
     for (const next of block.successors) next.predecessors.push(block);
   }
-  attachHandlers(code, blocks, blockAt);
+  attachCovers(code, blocks, blockAt);
 
   return {
     blocks,
@@ -87,7 +96,7 @@ function splitIntoBlocks(instructions: readonly Instruction[], leaders: Set<numb
   for (const instruction of instructions) {
     const { pc } = instruction;
     if (leaders.has(pc)) {
-      blocks.push({ pc, instructions: [], successors: [], predecessors: [], handlers: [] });
+      blocks.push({ pc, instructions: [], successors: [], predecessors: [], cover: undefined });
     }
     blocks.at(-1)!.instructions.push(instruction);
   }
@@ -114,17 +123,31 @@ function findReturnPoints(
   return returnPoints;
 }
 
-function attachHandlers(
-  code: Code,
-  blocks: readonly Block[],
-  blockAt: (pc: number) => Block,
-): void {
-  const indexes = new Map(blocks.map((block, index) => [block.pc, index]));
-  for (const { start, end, target } of code.handlers) {
-    const handler = blockAt(target);
-    let index = indexes.get(start) ?? blocks.length;
-    for (; index < blocks.length && blocks[index]!.pc < end; index++) {
-      blocks[index]!.handlers.push(handler);
+function attachCovers(code: Code, blocks: readonly Block[], blockAt: (pc: number) => Block): void {
+  // The next to open is last, and of those that open together, the longest.
+  const unopened = code.handlers.toSorted((a, b) => b.start - a.start || a.end - b.end);
+  let cover: Cover | undefined;
+  for (const block of blocks) {
+    while ((unopened.at(-1)?.start ?? Infinity) <= block.pc) {
+      const { target, end } = unopened.pop()!;
+      cover = extend(cover, blockAt(target), end);
     }
+    cover = withoutEnded(cover, block.pc);
+    block.cover = cover;
   }
+}
+
+function extend(outer: Cover | undefined, handler: Block, end: number): Cover {
+  return { handler, end, outer, firstEnd: Math.min(end, outer?.firstEnd ?? end) };
+}
+
+/** Ranges nearly always nest, and then this only drops the head of the list. */
+function withoutEnded(cover: Cover | undefined, pc: number): Cover | undefined {
+  const stillOpen: Cover[] = [];
+  let rest = cover;
+  for (; rest !== undefined && rest.firstEnd <= pc; rest = rest.outer) {
+    if (rest.end > pc) stillOpen.push(rest);
+  }
+  for (const { handler, end } of stillOpen.reverse()) rest = extend(rest, handler, end);
+  return rest;
 }

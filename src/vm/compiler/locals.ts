@@ -1,7 +1,7 @@
 // Stage 2: which JavaScript variable holds each Java local, and where each is live.
 import { slotCount, type ValueType } from '../classfile/descriptors.ts';
 import type { Instruction } from '../classfile/instructions.ts';
-import type { Block, FlowGraph } from './flow-graph.ts';
+import type { Block, Cover, FlowGraph } from './flow-graph.ts';
 
 /**
  * What a variable holds: an int, a floating-point number or a reference. A slot has a variable for
@@ -33,7 +33,7 @@ export class Locals {
   readonly all: Local[] = [];
   private readonly byName = new Map<string, Local>();
   private readonly lists = new Map<LocalSet, readonly Local[]>();
-  private readonly liveAtStart = new Map<Block, LocalSet>();
+  private readonly liveAtStart = new Map<Block | Cover | undefined, LocalSet>();
   private readonly isUntyped: boolean;
 
   constructor(graph: FlowGraph) {
@@ -67,7 +67,7 @@ export class Locals {
 
   /** What the block's exception handlers may read. */
   liveInHandlers(block: Block): LocalSet {
-    return this.liveInAny(block.handlers);
+    return this.liveAtStart.get(block.cover) ?? 0n;
   }
 
   /** What is live before each instruction of a block. */
@@ -100,28 +100,46 @@ export class Locals {
     return second === undefined ? first!.bit : first!.bit | second.bit;
   }
 
-  private liveInAny(blocks: readonly Block[]): LocalSet {
+  private liveInAny(blocks: readonly (Block | Cover | undefined)[]): LocalSet {
     let live = 0n;
     for (const block of blocks) live |= this.liveAtStart.get(block) ?? 0n;
     return live;
   }
 
   private solve(blocks: readonly Block[]): void {
-    const covered = new Map<Block, Block[]>(blocks.map((block) => [block, []]));
-    for (const block of blocks) {
-      for (const handler of block.handlers) covered.get(handler)!.push(block);
-    }
-
+    const dependants = findDependants(blocks);
     // A set's iterator also visits what is added on the way.
-    const pending = new Set(blocks.toReversed());
-    for (const block of pending) {
-      pending.delete(block);
-      const live = this.liveBeforeEach(block)[0]!;
-      if (live === (this.liveAtStart.get(block) ?? 0n)) continue;
-      this.liveAtStart.set(block, live);
-      for (const source of [...block.predecessors, ...covered.get(block)!]) pending.add(source);
+    const pending = new Set<Block | Cover>(blocks.toReversed());
+    for (const node of pending) {
+      pending.delete(node);
+      const live =
+        'handler' in node
+          ? this.liveInAny([node.handler, node.outer])
+          : this.liveBeforeEach(node)[0]!;
+      if (live === (this.liveAtStart.get(node) ?? 0n)) continue;
+      this.liveAtStart.set(node, live);
+      for (const dependant of dependants.get(node)!) pending.add(dependant);
     }
   }
+}
+
+/** For each block and cover, those whose live locals follow from its own. */
+function findDependants(blocks: readonly Block[]): Map<Block | Cover, (Block | Cover)[]> {
+  const dependants = new Map<Block | Cover, (Block | Cover)[]>(
+    blocks.map((block) => [block, [...block.predecessors]]),
+  );
+  for (const block of blocks) {
+    let inner: Block | Cover = block;
+    for (let cover = block.cover; cover !== undefined; cover = cover.outer) {
+      const isKnown = dependants.has(cover);
+      if (!isKnown) dependants.set(cover, []);
+      dependants.get(cover)!.push(inner);
+      if (isKnown) break;
+      dependants.get(cover.handler)!.push(cover);
+      inner = cover;
+    }
+  }
+  return dependants;
 }
 
 function readsLocal({ name }: Instruction): boolean {

@@ -113,7 +113,7 @@ export class Translation {
     isCalling: boolean,
   ): string {
     const locals = this.locals.list(live);
-    const isCovered = this.block.handlers.length > 0;
+    const isCovered = this.block.cover !== undefined;
     const site = this.sites.push({ pc: this.pc, isCalling, isCovered, locals }) - 1;
 
     this.canSuspend ||= isCovered || exit === 'unwind';

@@ -28,6 +28,19 @@ export interface MachineHost {
   roots(): Iterable<unknown>;
 }
 
+/** The host of a machine that only links and compiles, and never runs a thread. */
+export function idleHost(readClass: MachineHost['readClass']): MachineHost {
+  return {
+    readClass,
+    now: () => 0,
+    wallTime: undefined,
+    wake: () => {},
+    uncaught: () => {},
+    missing: () => {},
+    roots: () => [],
+  };
+}
+
 /** Text longer than this is no label or key, and is not worth looking up. */
 const MAX_SHARED_LENGTH = 200;
 

@@ -39,7 +39,7 @@ function checkStore(translation: Translation, element: Element): void {
   check(
     translation,
     element,
-    translation.block.handlers.length > 0 ? isOutside(element) : `${element.text} === undefined`,
+    translation.block.cover !== undefined ? isOutside(element) : `${element.text} === undefined`,
   );
 }
 
@@ -56,7 +56,7 @@ function loading(type: Exclude<ValueType, 'J'>): Translator {
     const { stack } = translation;
     const element = popElement(translation);
     const value = stack.temporary('a');
-    if (translation.block.handlers.length > 0) {
+    if (translation.block.cover !== undefined) {
       // Here a miss may be the app's control flow, and a read past the end would slow all others.
       check(translation, element, isOutside(element));
       stack.emit(`${value.text} = ${element.text};`);
