@@ -21,7 +21,7 @@ export class RunLoop {
   private stopped = false;
   private holds = 0;
   private inSlice = false;
-  /** Set after a call into a TypeScript app, whose `await`s go on only once the slice has ended. */
+  /** Set when an `await` may be due, which goes on only once the slice has ended. */
   private endSlice = false;
   private lastWallTime = 0;
   private cancelTimer: (() => void) | undefined;
@@ -95,6 +95,11 @@ export class RunLoop {
     return new Promise((resolve) => {
       this.device.events.postAt(this.device.clock.now() + milliseconds, { resolve }, 'resolve');
     });
+  }
+
+  /** Lets promises that have already settled be heard of before any more app time passes. */
+  yieldToPromises(): void {
+    this.endSlice = true;
   }
 
   /** Something outside has made work for the phone. */

@@ -79,6 +79,7 @@ function hostFor(device: Device): MachineHost {
     readClass: (name) => readClassBytes(suite, name),
     now: () => clock.now(),
     wallTime: device.options.clock === 'real' ? () => host.time.now() : undefined,
+    parked: () => loop.yieldToPromises(),
     wake: () => loop.wake(),
     uncaught: (stackTrace) => host.observer.uncaught(stackTrace),
     missing: (name) => device.reportMissing(name),

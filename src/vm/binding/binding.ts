@@ -42,6 +42,8 @@ export interface ClassDetails {
 export interface InterfaceDetails extends Omit<ClassDetails, 'modifier'> {
   /** Holds the values of the interface's constants. */
   readonly constants?: object;
+  /** A final library class of another package that gains the interface, through its adapters. */
+  readonly implementedBy?: ApiClass;
 }
 
 export interface Binding extends ClassDetails, InterfaceDetails {

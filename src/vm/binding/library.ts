@@ -5,7 +5,12 @@ import { installMethod, makeBlank, markType } from '../runtime/prototypes.ts';
 import { registers } from '../runtime/registers.ts';
 import type { ApiPackage, Binding } from './binding.ts';
 import { conversionOf } from './conversions.ts';
-import { declareClasses, type DeclaredClass, type DeclaredMember } from './declarations.ts';
+import {
+  declareClasses,
+  type DeclaredClass,
+  type DeclaredMember,
+  internalName,
+} from './declarations.ts';
 import { libraryMethods } from './library-methods.ts';
 import { makeWrapper } from './wrappers.ts';
 
@@ -24,6 +29,9 @@ export function linkLibrary(packages: readonly ApiPackage[]): Map<string, JavaCl
       const superclass = entry.superName === undefined ? undefined : link(entry.superName);
       javaClass = defineLibraryClass(entry, superclass, entry.interfaces.map(link));
       linked.set(entry.binding, javaClass);
+      const { implementedBy } = entry.binding;
+      const host = implementedBy && bindings.find(({ type }) => type === implementedBy);
+      if (host) addInterface(link(internalName(host.name)), javaClass);
     }
     return javaClass;
   };
@@ -48,6 +56,14 @@ function defineLibraryClass(
   }
   if (type !== undefined) equipPrototype(javaClass, type.prototype);
   return javaClass;
+}
+
+function addInterface(javaClass: JavaClass, added: JavaClass): void {
+  javaClass.interfaces.add(added);
+  markType(javaClass);
+  for (const method of added.methods.values()) {
+    installMethod(javaClass.prototype!, method.key, method);
+  }
 }
 
 function addMethod(owner: JavaClass, member: DeclaredMember, { type }: Binding): void {

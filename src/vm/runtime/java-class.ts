@@ -127,7 +127,7 @@ export class JavaClass {
   readonly flags: number;
   readonly superclass: JavaClass | undefined;
   /** All that it implements, directly or not. */
-  readonly interfaces: ReadonlySet<JavaClass>;
+  readonly interfaces: Set<JavaClass>;
   readonly file: ClassFile | undefined;
   readonly elementClass: JavaClass | undefined;
   /** For an array of objects, the type key that its elements must have. */

@@ -147,6 +147,7 @@ export class Scheduler {
   park(promise: Promise<unknown>): void {
     const thread = this.current!;
     this.stop('parked', undefined, Infinity);
+    this.machine.host.parked();
     const goOn = (outcome: JavaThread['outcome']): void => {
       thread.outcome = outcome;
       thread.unblock();

@@ -20,6 +20,8 @@ export interface MachineHost {
   now(): number;
   /** Absent on the virtual clock, where nothing may depend on it. */
   readonly wallTime: (() => number) | undefined;
+  /** A thread has begun to wait on a promise, which may have settled already. */
+  parked(): void;
   /** A parked thread can run again. */
   wake(): void;
   uncaught(stackTrace: string): void;
@@ -34,6 +36,7 @@ export function idleHost(readClass: MachineHost['readClass']): MachineHost {
     readClass,
     now: () => 0,
     wallTime: undefined,
+    parked: () => {},
     wake: () => {},
     uncaught: () => {},
     missing: () => {},

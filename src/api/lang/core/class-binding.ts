@@ -1,3 +1,5 @@
+import { currentDevice } from '../../../device/current-device.ts';
+import { showsClass } from '../../../device/profiles/makers.ts';
 import { bindClass } from '../../../vm/binding/binding.ts';
 import { ensureInitialised, instantiate } from '../../../vm/binding/bridges.ts';
 import { internalName } from '../../../vm/binding/declarations.ts';
@@ -22,6 +24,9 @@ function forName(name: string | null): ClassObject {
   const isHidden =
     found instanceof LinkFailure || (found?.isLibrary && (found.flags & Access.Public) === 0);
   if (found === undefined || isHidden) throw new ClassNotFoundException(name);
+  if (found.isLibrary && !found.isArray && !showsClass(currentDevice().profile, found.dottedName)) {
+    throw new ClassNotFoundException(name);
+  }
   ensureInitialised(found);
   return machine.classObjectOf(found);
 }
