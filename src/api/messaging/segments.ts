@@ -5,7 +5,7 @@ const SEGMENT_BYTES = 140;
 /** The parts of the header that a segment may begin with. */
 const HEADER_LENGTH_BYTES = 1;
 const PORTS_BYTES = 6;
-const CONCATENATION_BYTES = 5;
+const CONCATENATION_BYTES = 6;
 
 const GSM_ALPHABET =
   '@£$¥èéùìòÇ\nØø\rÅåΔ_ΦΓΛΩΠΨΣΘΞÆæßÉ !"#¤%&\'()*+,-./0123456789:;<=>?' +
