@@ -7,11 +7,11 @@ const LEGATO = 0.85;
 
 /** As MIDI notes. */
 const TUNES = {
-  info: [84],
-  confirmation: [79, 84],
-  warning: [81, 81],
-  error: [72, 66, 60],
-  alarm: [88, 84, 88, 84, 88, 84],
+  INFO: [84],
+  CONFIRMATION: [79, 84],
+  WARNING: [81, 81],
+  ERROR: [72, 66, 60],
+  ALARM: [88, 84, 88, 84, 88, 84],
 };
 
 export function playAlertSound(kind: keyof typeof TUNES): void {

@@ -7,9 +7,12 @@ import {
   IllegalArgumentException,
   IllegalStateException,
   IOException,
+  SecurityException,
 } from '../../vm/runtime/exceptions.ts';
 import { ByteArrayInputStream } from '../io/byte-array-input-stream.ts';
 import { InputStream } from '../io/input-stream.ts';
+import { AlertType } from '../lcdui/alert-type.ts';
+import type { Display } from '../lcdui/display.ts';
 import { Manager, MediaException, Player, StopTimeControl } from './index.ts';
 import { mediaState } from './media-state.ts';
 import { restoreMedia } from './restore.ts';
@@ -114,6 +117,12 @@ describe('Manager', () => {
     expect(() => Manager.playTone(60, 0, 1)).toThrow(IllegalArgumentException);
   });
 
+  it('needs permission to fetch a sound', async () => {
+    await expect(Manager.createPlayer('http://example.invalid/a.wav')).rejects.toThrow(
+      SecurityException,
+    );
+  });
+
   it('lists types and protocols by each other', () => {
     expect(Manager.getSupportedProtocols('audio/midi')).toEqual([
       'device',
@@ -213,6 +222,16 @@ describe('Player', () => {
     cues.clear();
     restoreMedia();
     expect(sounding()).toMatchObject([{ position: 600 }]);
+  });
+});
+
+describe('AlertType.playSound', () => {
+  it('plays a different tune for each standard type, and none for a type of the app', () => {
+    const { INFO, WARNING, ERROR, ALARM, CONFIRMATION } = AlertType;
+    const types = [INFO, WARNING, ERROR, ALARM, CONFIRMATION, new AlertType()];
+    const played = types.map((type) => type.playSound({} as Display));
+    expect(played).toEqual([true, true, true, true, true, false]);
+    expect(new Set(sounding().map(({ clip }) => JSON.stringify(clip))).size).toBe(5);
   });
 });
 

@@ -2,6 +2,7 @@
 import { MAX_SOUND_BYTES } from '../../codecs/sound/clip.ts';
 import { EMPTY_SONG } from '../../codecs/sound/midi-messages.ts';
 import { ToneWriter } from '../../codecs/sound/tones.ts';
+import { currentDevice } from '../../device/current-device.ts';
 import { once } from '../../vm/runtime/replay.ts';
 import type { Awaitable } from '../connector/connections.ts';
 import { openInputStream } from '../connector/open.ts';
@@ -57,15 +58,18 @@ export function playerOfLocator(locator: string): Awaitable<Player> {
     throw new MediaException(`No player can be made for ${locator}`);
   }
 
-  const stream = openInputStream(locator);
-  return stream instanceof Promise || scheme.startsWith('http')
-    ? download(stream)
-    : readAndClose(stream);
+  if (scheme.startsWith('http')) return download(locator);
+  return readAndClose(openInputStream(locator) as InputStream);
 }
 
-async function download(opening: Awaitable<InputStream>): Promise<Player> {
-  const stream = await opening;
-  await stream.whenAvailable(MAX_SOUND_BYTES + CHUNK_BYTES);
+async function download(url: string): Promise<Player> {
+  // An app that streams sound need not name any class of the network.
+  await currentDevice().loop.hold(import('../network/protocols.ts'));
+  const stream = await openInputStream(url);
+  await stream.whenAvailable(Infinity).catch((error: unknown) => {
+    stream.close();
+    throw error;
+  });
   return readAndClose(stream);
 }
 

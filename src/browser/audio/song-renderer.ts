@@ -14,6 +14,8 @@ import type { Channels } from './stream.ts';
 /** The most that the synthesiser makes at a time, and so the grain of its timing. */
 const BLOCK_FRAMES = 128;
 const POLYPHONY = 64;
+/** Brings a typical tune near the loudness of tones and recordings, short of clipping. */
+const GAIN = 2;
 /** A synthesiser that has nothing to play waits this long for the app to send it more. */
 const LINGER_MS = 1000;
 
@@ -22,6 +24,7 @@ export function createSynthesiser(bank: BasicSoundBank, sampleRate: number): Spe
   const options = { effectsEnabled: false, eventsEnabled: false };
   const synthesiser = new SpessaSynthProcessor(sampleRate, options);
   synthesiser.setSystemParameter('voiceCap', POLYPHONY);
+  synthesiser.setSystemParameter('gain', GAIN);
   synthesiser.soundBankManager.addSoundBank(bank, 'main');
   return synthesiser;
 }

@@ -3,7 +3,7 @@ import { type Cue, cueAt } from '../../device/ports/audio.ts';
 import type { Channels } from './stream.ts';
 
 /** The amplitude of a tone's fundamental at full volume, which leaves room for other sounds. */
-export const TONE_AMPLITUDE = 0.25;
+export const TONE_AMPLITUDE = 0.2;
 /** The first harmonics of a square wave: a buzzer, without its harshness. */
 const HARMONICS = [1, 3, 5];
 /** A tone swells and fades for this long, so that it does not click. */

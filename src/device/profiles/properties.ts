@@ -23,7 +23,7 @@ export const COMMON_PROPERTIES: Properties = {
   'supports.video.capture': 'true',
   'supports.recording': 'true',
   'audio.encodings': 'encoding=pcm',
-  'video.snapshot.encodings': 'encoding=jpeg encoding=png',
+  'video.snapshot.encodings': 'encoding=png encoding=jpeg encoding=bmp encoding=gif',
 
   'wireless.messaging.version': '2.0',
   'wireless.messaging.sms.smsc': '+15555550100',

@@ -27,6 +27,10 @@ import { currentStage } from './stage.ts';
 /** For this long after a key or touch the user is playing, and floating labels keep clear. */
 const PLAYING_MS = 3000;
 
+interface Overlay {
+  draw(painter: Painter, canvasArea: Rectangle): void;
+}
+
 /** How the screen is shared between a canvas and the phone's bars below it. */
 interface Frame {
   readonly screen: Size;
@@ -44,6 +48,10 @@ export class CanvasPane extends Pane {
   readonly hidesUnderMenu = true;
   /** Whether game keys are only polled, as a `GameCanvas` may ask. */
   suppressesGameKeys = false;
+  /** What the phone draws over the app's picture, such as a camera's viewfinder. */
+  readonly overlays = new Set<Overlay>();
+  /** Hears of each touch before the app does. */
+  touchObserver: { touched(phase: Phase, point: Point): void } | undefined = undefined;
   private isFullScreen = false;
   private fixedFrame: Frame | undefined = undefined;
   private paintedSize: Size | undefined = undefined;
@@ -158,6 +166,7 @@ export class CanvasPane extends Pane {
   draw(painter: Painter): void {
     const { area, hasBar } = this.frame();
     painter.surface.copyFrom(canvasGraphics().surface, area);
+    for (const overlay of this.overlays) overlay.draw(painter, area);
     if (this.isFullScreen) return;
 
     const labels = this.keyLabels();
@@ -181,6 +190,7 @@ export class CanvasPane extends Pane {
 
   pointer(phase: Phase, { x, y }: Point): void {
     this.notePlay();
+    once(() => this.touchObserver?.touched(phase, { x, y }));
     callApp(() => this.owner[POINTER_CALLBACKS[phase]](x, y));
   }
 
@@ -192,6 +202,11 @@ export class CanvasPane extends Pane {
     if (this.isFullScreen) return undefined;
     if (this.frame().hasBar) return keyOnBar(point);
     return this.tabs.find(({ area }) => contains(area, point))?.key;
+  }
+
+  protected override reportSize(): void {
+    once(() => this.owner.fitScreen());
+    super.reportSize();
   }
 
   /** A blank label means that the game draws its own. */
