@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { listFacts } from '../../storage/format.ts';
 import type { ListedApp } from '../stored/library.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { timeAgo } from '../ui/format.ts';
 import { Picture } from '../ui/picture.tsx';
+import { sampleIconOf } from './sample-icons.ts';
+import { repeatedNames } from './search.ts';
 
 const ROW_HEIGHT = 60;
 /** Rows beyond each edge, for fast scrolling and for the focus to move on to. */
@@ -39,6 +41,7 @@ export function AppList({ apps, playingId, onPlay, onRemove }: Props): VNode {
     return () => resizes.disconnect();
   }, []);
 
+  const repeated = useMemo(() => repeatedNames(apps), [apps]);
   const start = Math.max(0, firstRow - SPARE_ROWS);
   const shown = apps.slice(start, firstRow + Math.ceil(height / ROW_HEIGHT) + SPARE_ROWS);
 
@@ -60,7 +63,12 @@ export function AppList({ apps, playingId, onPlay, onRemove }: Props): VNode {
             aria-setsize={apps.length}
             style={{ top: `${(start + index) * ROW_HEIGHT}px`, height: `${ROW_HEIGHT}px` }}
           >
-            <AppRow app={app} isPlaying={app.id === playingId} onPlay={() => onPlay(app)} />
+            <AppRow
+              app={app}
+              hasNamesake={repeated.has(app.name)}
+              isPlaying={app.id === playingId}
+              onPlay={() => onPlay(app)}
+            />
             {!app.isSample && (
               <IconButton
                 icon="delete"
@@ -75,8 +83,16 @@ export function AppList({ apps, playingId, onPlay, onRemove }: Props): VNode {
   );
 }
 
-function AppRow(props: { app: ListedApp; isPlaying: boolean; onPlay: () => void }): VNode {
-  const { app, isPlaying, onPlay } = props;
+interface RowProps {
+  readonly app: ListedApp;
+  /** Builds of one game for different phones are told apart by their files. */
+  readonly hasNamesake: boolean;
+  readonly isPlaying: boolean;
+  readonly onPlay: () => void;
+}
+
+function AppRow({ app, hasNamesake, isPlaying, onPlay }: RowProps): VNode {
+  const origin = hasNamesake ? listFacts(app.fileName, app.vendor) : app.vendor;
   const when = isPlaying ? 'playing' : app.played !== undefined && timeAgo(app.played);
   return (
     <button
@@ -89,14 +105,17 @@ function AppRow(props: { app: ListedApp; isPlaying: boolean; onPlay: () => void 
       <AppIcon app={app} />
       <strong>{app.name}</strong>
       <span class="facts">
-        <span>{app.isSample ? 'Sample' : app.vendor}</span>
+        <span>{app.isSample ? 'Sample' : origin}</span>
         {when && <span> · {when}</span>}
       </span>
     </button>
   );
 }
 
-function AppIcon({ app: { icon, name } }: { app: ListedApp }): VNode {
+function AppIcon({ app: { id, icon, name } }: { app: ListedApp }): VNode {
+  const sampleIcon = sampleIconOf(id);
+  if (sampleIcon) return <img class="app-icon" src={sampleIcon} alt="" draggable={false} />;
+
   const letters = Array.from(name);
   const hue = letters.reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 360, 0);
   return icon ? (

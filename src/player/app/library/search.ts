@@ -26,3 +26,10 @@ export function sortApps(
     (left, right) => playedOf(right) - playedOf(left) || collator.compare(left.name, right.name),
   );
 }
+
+export function repeatedNames(apps: readonly ListedApp[]): Set<string> {
+  const seen = new Set<string>();
+  const repeated = new Set<string>();
+  for (const { name } of apps) (seen.has(name) ? repeated : seen).add(name);
+  return repeated;
+}

@@ -2,6 +2,7 @@
 import { isKeyName, type KeyName } from '../../../device/keys.ts';
 import { connectedGamepads } from '../../input/gamepad.ts';
 import type { Settings, Shortcut } from '../stored/settings.ts';
+import { nameOfCode } from '../ui/key-hints.tsx';
 
 export type Action = KeyName | Shortcut;
 
@@ -37,15 +38,6 @@ export const SHORTCUTS: Readonly<Record<Shortcut, string>> = {
 
 /** In the order of the standard layout. */
 const BUTTON_NAMES = 'A B X Y LB RB LT RT Back Start L3 R3 ↑ ↓ ← → Home'.split(' ');
-const CODE_NAMES: Readonly<Record<string, string>> = {
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  Escape: 'Esc',
-  NumpadMultiply: 'Pad *',
-  NumpadDivide: 'Pad /',
-};
 
 function without<T>(map: Readonly<Record<string, T>>, code: string): Record<string, T> {
   return Object.fromEntries(Object.entries(map).filter(([each]) => each !== code));
@@ -64,7 +56,7 @@ export interface Bindings {
 
 export const KEYBOARD: Bindings = {
   noun: 'key',
-  nameOf: (code) => CODE_NAMES[code] ?? code.replace(/^(Key|Digit)/, '').replace(/^Numpad/, 'Pad '),
+  nameOf: nameOfCode,
   actionsOf: ({ keyboard, shortcuts }) => ({ ...keyboard, ...shortcuts }),
   assign(settings, code, action) {
     const keyboard = without(settings.keyboard, code);

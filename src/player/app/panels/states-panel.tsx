@@ -40,7 +40,7 @@ function SlotList({ page, app }: { page: Page; app: ChosenApp }): VNode {
           shown.map((slot) => <Slot page={page} app={app} slot={slot} card={cards.get(slot)} />)}
       </ul>
       <Picker picks="file" icon="upload" label="Load a state file" onPick={open} />
-      <Section title="By itself">
+      <Section title="Automatic">
         <Switch
           label="Resume where I left off"
           value={settings.resume}

@@ -6,6 +6,7 @@ import { Button } from '../ui/buttons.tsx';
 import { Choice, Section } from '../ui/fields.tsx';
 import { toggleFullScreen, useFullScreen } from '../ui/hooks.ts';
 import type { IconName } from '../ui/icon.tsx';
+import { MuteButton } from '../ui/mute-button.tsx';
 import { useWatched } from '../watched.ts';
 import { copy } from './clipboard.ts';
 
@@ -28,6 +29,7 @@ export function ToolsPanel({ page }: { page: Page }): VNode {
   const app = useWatched(stage.app);
   const isRunning = useWatched(stage.session) !== undefined;
   const speed = useWatched(stage.speed);
+  const { volume, muted } = useWatched(stage.settings);
   const recording = useWatched(captures.recording);
   const isFullScreen = useFullScreen();
 
@@ -66,6 +68,20 @@ export function ToolsPanel({ page }: { page: Page }): VNode {
           options={SPEEDS}
           onChange={(value) => (stage.speed.value = value)}
         />
+        <div class="field">
+          <label for="volume">Volume</label>
+          <input
+            id="volume"
+            type="range"
+            max={1}
+            step={0.05}
+            value={muted ? 0 : volume}
+            onInput={(event) =>
+              stage.changeSound({ volume: event.currentTarget.valueAsNumber, muted: false })
+            }
+          />
+          <MuteButton stage={stage} />
+        </div>
       </Section>
       {app && (
         <Button icon="link" label="Copy a link to this app" onClick={() => copyLink(page, app)} />

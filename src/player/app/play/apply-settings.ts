@@ -20,5 +20,7 @@ export function applySettings(player: MidletPlayer, settings: Settings): void {
   const session = player.core.playback?.session;
   if (session === undefined) return;
   session.device.frameInterval = frameInterval;
+  session.ports.audio.setVolume(settings.volume);
+  session.ports.audio.setMuted(settings.muted);
   session.view.setUpscaler(filter === 'upscaled' ? PIXEL_ART : undefined);
 }

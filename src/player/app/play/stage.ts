@@ -56,7 +56,7 @@ export class Stage {
     core.onFrame = () => this.noteFrame();
 
     this.paused.watch((paused) => core.setPaused('asked', paused));
-    this.speed.watch((speed) => this.session.value?.device.loop.setSpeed(speed));
+    this.speed.watch((speed) => this.session.value?.setSpeed(speed));
     // An app that starts under a panel runs until it has something to show.
     const followCover = (): void =>
       core.setPaused('covered', this.covered.value && this.hasDrawn.value);
@@ -85,8 +85,7 @@ export class Stage {
     const isJar = typeof source === 'object' && 'jar' in source;
     const app = { ...card!, id, source, isJar };
     this.app.value = app;
-    this.settings.value = own;
-    applySettings(this.player, own);
+    this.apply(own);
     notices.attempt(library.notePlayed(id));
 
     const resumed = own.resume && leftOff !== undefined && (await this.resume(app, leftOff));
@@ -109,8 +108,7 @@ export class Stage {
     const app = this.app.value;
     if (app === undefined) return;
     const { settings, notices } = this.around;
-    this.settings.value = { ...this.settings.value, ...changes };
-    applySettings(this.player, this.settings.value);
+    this.apply(changes);
     notices.attempt(settings.change(app.id, changes));
 
     // A renderer keeps its options for life, so the app moves to a new one.
@@ -118,6 +116,12 @@ export class Stage {
     if (needsRenderer && this.session.value?.app.mayUse('m3g')) {
       notices.attempt(this.states.value?.reopen() ?? this.restart());
     }
+  }
+
+  /** Sound suits the room rather than the app, so it is stored for all. */
+  changeSound(changes: Partial<Pick<Settings, 'volume' | 'muted'>>): void {
+    this.apply(changes);
+    this.around.notices.attempt(this.around.settings.changeForAllApps(changes));
   }
 
   /** Turns the phone by a quarter. The app is told, and starts that way from now on. */
@@ -148,6 +152,11 @@ export class Stage {
     this.log.clear();
   }
 
+  private apply(changes: Partial<Settings>): void {
+    this.settings.value = { ...this.settings.value, ...changes };
+    applySettings(this.player, this.settings.value);
+  }
+
   private async resume(app: ChosenApp, file: Uint8Array): Promise<boolean> {
     try {
       const [states, opened] = await Promise.all([this.requireStates(), openApp(app.source)]);
@@ -161,7 +170,7 @@ export class Stage {
 
   private adoptSession(): void {
     const { session } = this.player.core.playback!;
-    session.device.loop.setSpeed(this.speed.value);
+    session.setSpeed(this.speed.value);
     applySettings(this.player, this.settings.value);
     this.session.value = session;
   }

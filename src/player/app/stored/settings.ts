@@ -16,6 +16,9 @@ export interface Settings extends Controls {
   readonly tableLighting: boolean;
   /** The most frames in a second, or 0 for no limit. */
   readonly frameRate: number;
+  /** From 0 to 1. */
+  readonly volume: number;
+  readonly muted: boolean;
   readonly resume: boolean;
   readonly rewind: boolean;
   /** By `KeyboardEvent.code`. */
@@ -32,6 +35,8 @@ export const DEFAULT_SETTINGS: Settings = {
   renderScale: 1,
   tableLighting: false,
   frameRate: 60,
+  volume: 1,
+  muted: false,
   resume: true,
   rewind: true,
   shortcuts: {

@@ -5,15 +5,14 @@ import type { Rewind } from '../play/rewind.ts';
 import { useWatched } from '../watched.ts';
 import { Button } from './buttons.tsx';
 import { Icon } from './icon.tsx';
+import { KeyHints } from './key-hints.tsx';
 import { keepFocus } from './toolbar.tsx';
 
-/** The phone, and over it a badge for each way in which its time is not as usual. */
-export function StageView({ page: { stage, captures } }: { page: Page }): VNode {
+/** The phone, and over it a badge while its time stands still or runs backwards. */
+export function StageView({ page: { stage } }: { page: Page }): VNode {
   const holder = useRef<HTMLDivElement>(null);
   const paused = useWatched(stage.paused);
-  const speed = useWatched(stage.speed);
   const states = useWatched(stage.states);
-  const recording = useWatched(captures.recording);
   useLayoutEffect(() => holder.current!.append(stage.player), []);
 
   return (
@@ -29,23 +28,8 @@ export function StageView({ page: { stage, captures } }: { page: Page }): VNode 
             onClick={() => (stage.paused.value = false)}
           />
         )}
-        {speed !== 1 && (
-          <Button
-            look="badge"
-            icon="close"
-            label={`Speed ${speed}×`}
-            onClick={() => (stage.speed.value = 1)}
-          />
-        )}
-        {recording && (
-          <Button
-            look="badge recording"
-            icon="stop"
-            label="Stop recording"
-            onClick={() => recording.stop()}
-          />
-        )}
       </div>
+      <KeyHints stage={stage} />
     </div>
   );
 }

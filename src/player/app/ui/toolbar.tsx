@@ -3,9 +3,10 @@ import type { Page } from '../page.ts';
 import type { Stage } from '../play/stage.ts';
 import type { PanelName } from '../router.ts';
 import { useWatched } from '../watched.ts';
-import { IconButton } from './buttons.tsx';
+import { Button, IconButton } from './buttons.tsx';
 import { toggleFullScreen, useFullScreen } from './hooks.ts';
 import type { IconName } from './icon.tsx';
+import { MuteButton } from './mute-button.tsx';
 
 /** A click leaves the keyboard with the game. */
 export function keepFocus(event: MouseEvent): void {
@@ -38,6 +39,7 @@ export function Toolbar({ page, isDocked }: { page: Page; isDocked: boolean }): 
         <h1>{app?.name ?? 'midlet-gl'}</h1>
         <p>{app?.vendor}</p>
       </div>
+      <Reminders page={page} />
       {app?.isJar && rewind && <RewindButton stage={stage} />}
       <IconButton
         icon={paused ? 'play' : 'pause'}
@@ -45,6 +47,7 @@ export function Toolbar({ page, isDocked }: { page: Page; isDocked: boolean }): 
         onClick={() => (stage.paused.value = !paused)}
       />
       {app?.isJar && opener('states', 'Save states')}
+      <MuteButton stage={stage} look={app?.isJar ? 'roomy-only' : ''} />
       <IconButton
         icon="camera"
         label="Screenshot"
@@ -63,6 +66,32 @@ export function Toolbar({ page, isDocked }: { page: Page; isDocked: boolean }): 
       {opener('settings', 'Settings', 'roomy-only')}
       {opener('tools', 'Menu')}
     </header>
+  );
+}
+
+/** What is going on that the user will want to end. */
+function Reminders({ page: { stage, captures } }: { page: Page }): VNode {
+  const speed = useWatched(stage.speed);
+  const recording = useWatched(captures.recording);
+  return (
+    <>
+      {speed !== 1 && (
+        <Button
+          look="speed"
+          label={`${speed}×`}
+          title="Back to normal speed"
+          onClick={() => (stage.speed.value = 1)}
+        />
+      )}
+      {recording && (
+        <IconButton
+          look="recording"
+          icon="stop"
+          label="Stop recording"
+          onClick={() => recording.stop()}
+        />
+      )}
+    </>
   );
 }
 
