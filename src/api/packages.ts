@@ -7,6 +7,10 @@ interface PackageEntry {
   load(): Promise<{ default: ApiPackage }>;
 }
 
+/** How the names of the classes in `lcdui/form-bindings.ts` begin. */
+const FORM_NAMES =
+  'Alert Choice CustomItem DateField Form Gauge ImageItem Item List Screen Spacer StringItem Text';
+
 const PACKAGES: Readonly<Record<string, PackageEntry>> = {
   lang: { triggers: 'always', load: () => import('./lang/bindings.ts') },
   util: { triggers: 'always', load: () => import('./util/bindings.ts') },
@@ -14,6 +18,10 @@ const PACKAGES: Readonly<Record<string, PackageEntry>> = {
   midlet: { triggers: 'always', load: () => import('./midlet/bindings.ts') },
   graphics: { triggers: 'always', load: () => import('./graphics/bindings.ts') },
   lcdui: { triggers: 'always', load: () => import('./lcdui/bindings.ts') },
+  forms: {
+    triggers: FORM_NAMES.split(' ').map((name) => `javax/microedition/lcdui/${name}`),
+    load: () => import('./lcdui/form-bindings.ts'),
+  },
   game: { triggers: ['javax/microedition/lcdui/game/'], load: () => import('./game/bindings.ts') },
   rms: { triggers: ['javax/microedition/rms/'], load: () => import('./rms/bindings.ts') },
   connector: {
@@ -56,7 +64,10 @@ const PACKAGES: Readonly<Record<string, PackageEntry>> = {
     needs: ['game', 'connector', 'media'],
     load: () => import('./siemens/bindings.ts'),
   },
-  samsung: { triggers: ['com/samsung/'], load: () => import('./samsung/bindings.ts') },
+  samsung: {
+    triggers: ['com/samsung/', 'com/immersion/'],
+    load: () => import('./samsung/bindings.ts'),
+  },
   motorola: { triggers: ['com/motorola/'], load: () => import('./motorola/bindings.ts') },
 };
 

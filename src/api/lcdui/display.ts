@@ -1,12 +1,11 @@
 import { currentDevice } from '../../device/current-device.ts';
-import { IllegalArgumentException, IllegalStateException } from '../../vm/runtime/exceptions.ts';
+import { IllegalStateException } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { Graphics } from '../graphics/graphics.ts';
 import type { MIDlet } from '../midlet/midlet.ts';
-import { Alert } from './alert.ts';
+import type { Alert } from './alert.ts';
 import { checkRange, required } from './checks.ts';
 import type { Displayable } from './displayable.ts';
-import { Form } from './form.ts';
 import type { Item } from './items/item.ts';
 import { COLORS, currentTheme } from './look/theme.ts';
 import { currentStage } from './stage/stage.ts';
@@ -43,21 +42,17 @@ export class Display extends JavaObject {
       required(displayable, 'alert');
       required(afterAlert, 'next displayable');
     }
-    if (displayable instanceof Alert) {
-      const next = afterAlert ?? screenBehind(displayable);
-      if (next instanceof Alert) throw new IllegalArgumentException('An alert cannot follow one');
-      displayable.pane.next = next?.pane;
-      displayable.pane.restart();
-    }
-    if (displayable !== null) currentStage().setCurrent(displayable.pane);
+    if (displayable === null) return;
+    displayable.pane.prepareToShow?.(afterAlert?.pane);
+    currentStage().setCurrent(displayable.pane);
   }
 
   setCurrentItem(item: Item): void {
     const { widget } = required(item, 'item');
-    const form = widget.pane?.owner;
-    if (!(form instanceof Form)) throw new IllegalStateException('The item is not in a form');
-    form.pane.bringToFocus(widget);
-    currentStage().setCurrent(form.pane);
+    const { pane } = widget;
+    if (!pane || pane.locksItems) throw new IllegalStateException('The item is not in a form');
+    pane.bringToFocus(widget);
+    currentStage().setCurrent(pane);
   }
 
   /** Runs it between other events, after any paint that has been asked for. */
@@ -100,13 +95,6 @@ export class Display extends JavaObject {
   numAlphaLevels(): number {
     return 256;
   }
-}
-
-/** An alert that has not reached the screen is bypassed, as a superseded request is. */
-function screenBehind(alert: Alert): Displayable | undefined {
-  const current = currentStage().current?.owner;
-  const isReplaceable = current instanceof Alert && (current === alert || !current.isShown());
-  return isReplaceable ? current.pane.next?.owner : current;
 }
 
 function bestImageSize(imageType: number): number {

@@ -15,7 +15,7 @@ export const displayBindings: readonly Binding[] = [
       'static Display getDisplay(javax.microedition.midlet.MIDlet)',
       'Displayable getCurrent()',
       'void setCurrent(Displayable)',
-      'void setCurrent(Alert, Displayable)',
+      `void setCurrent(${LCDUI}.Alert, Displayable)`,
       'void setCurrentItem(Item)',
       'void callSerially(Runnable)',
       'boolean vibrate(int)',

@@ -4,46 +4,16 @@ import { CustomItem } from '../items/custom-item.ts';
 import { DateField } from '../items/date-field.ts';
 import { Gauge } from '../items/gauge.ts';
 import { ImageItem } from '../items/image-item.ts';
-import { Item } from '../items/item.ts';
 import { Spacer } from '../items/spacer.ts';
 import { StringItem } from '../items/string-item.ts';
 import { CONSTRAINTS } from '../text/text-buffer.ts';
 import { TextField } from '../text/text-field.ts';
+import { FIRST_DIRECTIVES } from './item.ts';
 import { constants, EVENT_METHODS, LCDUI, TEXT_METHODS } from './shared.ts';
 
-/** `ImageItem` has had these since MIDP 1. */
-const FIRST_DIRECTIVES = [
-  ...constants('LAYOUT_DEFAULT LAYOUT_LEFT LAYOUT_RIGHT LAYOUT_CENTER'),
-  ...constants('LAYOUT_NEWLINE_BEFORE LAYOUT_NEWLINE_AFTER'),
-];
 const PROTECTED_CONSTANT = 'protected static final';
 
 export const itemBindings: readonly Binding[] = [
-  bindClass(`${LCDUI}.Item`, Item, {
-    modifier: 'abstract',
-    members: [
-      ...FIRST_DIRECTIVES,
-      ...constants('LAYOUT_TOP LAYOUT_BOTTOM LAYOUT_VCENTER LAYOUT_2 PLAIN HYPERLINK BUTTON'),
-      ...constants('LAYOUT_SHRINK LAYOUT_EXPAND LAYOUT_VSHRINK LAYOUT_VEXPAND'),
-      'String getLabel()',
-      'void setLabel(String)',
-      'int getLayout()',
-      'void setLayout(int)',
-      'void addCommand(Command)',
-      'void removeCommand(Command)',
-      'void setDefaultCommand(Command)',
-      'void setItemCommandListener(ItemCommandListener)',
-      'void setPreferredSize(int, int)',
-      'int getMinimumWidth()',
-      'int getMinimumHeight()',
-      'int getPreferredWidth()',
-      'int getPreferredHeight()',
-      'void notifyStateChanged()',
-    ],
-  }),
-  bindInterface(`${LCDUI}.ItemCommandListener`, {
-    members: ['void commandAction(Command, Item) as itemCommandAction'],
-  }),
   bindInterface(`${LCDUI}.ItemStateListener`, { members: ['void itemStateChanged(Item)'] }),
   bindClass(`${LCDUI}.StringItem`, StringItem, {
     members: [

@@ -1,6 +1,7 @@
 import { currentDevice } from '../../../device/current-device.ts';
 import type { QueuedCall } from '../../../device/event-queue.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
+import { IllegalArgumentException } from '../../../vm/runtime/exceptions.ts';
 import { Command } from '../command.ts';
 import type { Point } from '../geometry.ts';
 import type { Painter } from '../look/painter.ts';
@@ -59,6 +60,12 @@ export class AlertPane extends ItemPane {
     else currentStage().setCurrent(this.next);
   }
 
+  override prepareToShow(next = this.paneBehind()): void {
+    if (next instanceof AlertPane) throw new IllegalArgumentException('An alert cannot follow one');
+    this.next = next;
+    this.restart();
+  }
+
   /** Its time starts again with the next frame. */
   restart(): void {
     this.shownAt = undefined;
@@ -96,5 +103,12 @@ export class AlertPane extends ItemPane {
     const spare = viewport.height - height;
     if (spare > 0) layOutRows(this.widgets, currentTheme().gap + Math.floor(spare * 0.45));
     return height;
+  }
+
+  /** An alert that has not reached the screen is bypassed, as a superseded request is. */
+  private paneBehind(): Pane | undefined {
+    const { current } = currentStage();
+    const isReplaceable = current instanceof AlertPane && (current === this || !current.isShown());
+    return isReplaceable ? current.next : current;
   }
 }

@@ -42,6 +42,8 @@ export abstract class Pane implements InputTarget {
   abstract pointer(phase: Phase, point: Point): void;
   abstract keyAt(point: Point): KeyName | undefined;
 
+  /** The app has asked for it to be shown. An alert is told what is to follow it. */
+  prepareToShow?(next: Pane | undefined): void;
   /** Hears of a key at once, ahead of the queue. */
   latchKey?(key: KeyName, isDown: boolean): void;
   describeElements?(): ElementDescription[];
