@@ -24,9 +24,9 @@ async function runAndMove(name: string, milliseconds: number) {
   const [before, after] = [createPhone(name), createPhone(name)];
   await launchJar(before.device, 0);
   await before.device.loop.runFor(milliseconds);
-  const file = await encodeState(captureState(before.device));
+  const file = encodeState(captureState(before.device));
   before.device.dispose();
-  await resumeState(after.device, { state: await decodeState(file) });
+  await resumeState(after.device, { state: decodeState(file) });
   return { before, after };
 }
 

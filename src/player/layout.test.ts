@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { GAP, layOut, naturalSize, type LayoutRequest } from './layout.ts';
+import {
+  DOCK_ROOM,
+  GAP,
+  layOut,
+  layOutWithDock,
+  naturalSize,
+  type LayoutRequest,
+} from './layout.ts';
 
 const QVGA: LayoutRequest = {
   screen: { width: 240, height: 320 },
@@ -41,6 +48,14 @@ describe('layOut', () => {
     const whole = { ...QVGA, keypad: false, scale: 'whole' } as const;
     expect(layOut(whole, box).screen.width).toBe(240);
     expect(layOut({ ...whole, pixelRatio: 2 }, box).screen.width).toBe(360);
+  });
+
+  it('puts a dock where the box has room to spare', () => {
+    const { width, height } = naturalSize(QVGA);
+    const wide = layOutWithDock(QVGA, { width: width + DOCK_ROOM, height });
+    const tall = layOutWithDock(QVGA, { width, height: height + DOCK_ROOM });
+    expect(wide).toMatchObject({ dock: 'beside', screen: QVGA.screen });
+    expect(tall).toMatchObject({ dock: 'under', screen: QVGA.screen });
   });
 
   it('gives a fixed scale exactly in a box of the natural size, and less in a smaller one', () => {

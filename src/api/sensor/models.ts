@@ -25,11 +25,20 @@ export interface SensorModel {
   readonly channels: readonly ChannelModel[];
 }
 
-/** 6 g, in hundredths of m/s². */
-const ACCELERATION_LIMIT = 5884;
+type Encoding = Omit<ChannelModel, 'name' | 'unit'>;
 
-function accelerometer(model: string, isInteger: boolean): SensorModel {
-  const divisor = isInteger ? 1 : 100;
+// Each reaches 6 g.
+const DOUBLES: Encoding = {
+  isInteger: false,
+  scale: 0,
+  smallest: -58.84,
+  largest: 58.84,
+  resolution: 0.01,
+};
+/** Tenths: apps that prefer ints use them unscaled, even as pixels, and so expect small ones. */
+const INTS: Encoding = { isInteger: true, scale: -1, smallest: -588, largest: 588, resolution: 1 };
+
+function accelerometer(model: string, encoding: Encoding): SensorModel {
   return {
     quantity: 'acceleration',
     contextType: 'user',
@@ -40,15 +49,7 @@ function accelerometer(model: string, isInteger: boolean): SensorModel {
     source: 'accelerometer',
     usualRate: 50,
     maxRate: 100,
-    channels: ['axis_x', 'axis_y', 'axis_z'].map((name) => ({
-      name,
-      unit: 'm/s^2',
-      isInteger,
-      scale: isInteger ? -2 : 0,
-      smallest: -ACCELERATION_LIMIT / divisor,
-      largest: ACCELERATION_LIMIT / divisor,
-      resolution: 1 / divisor,
-    })),
+    channels: ['axis_x', 'axis_y', 'axis_z'].map((name) => ({ name, unit: 'm/s^2', ...encoding })),
   };
 }
 
@@ -67,8 +68,8 @@ function batterySensor(name: string, unit: string, largest: number, meaning: str
 
 /** Games look for an accelerometer of the data type that they read, so there is one of each. */
 export const SENSOR_MODELS: readonly SensorModel[] = [
-  accelerometer('AccelerometerDouble', false),
-  accelerometer('AccelerometerInt', true),
+  accelerometer('AccelerometerDouble', DOUBLES),
+  accelerometer('AccelerometerInt', INTS),
   batterySensor('battery_charge', '%', 100, 'the charge that is left, in per cent'),
   batterySensor('charger_state', 'boolean', 1, '1 while a charger is connected, and else 0'),
 ];

@@ -145,7 +145,7 @@ describe('SensorConnection', () => {
     const doubles = await (await open()).getData(1);
     const ints = await (await open(INT_URL)).getData(1);
     expect(doubles.map((data) => data.getDoubleValues()[0])).toEqual([1.23, 0, 58.84]);
-    expect(ints.map((data) => data.getIntValues()[0])).toEqual([123, 0, 5884]);
+    expect(ints.map((data) => data.getIntValues()[0])).toEqual([12, 0, 588]);
     expect(() => doubles[0]!.getIntValues()).toThrow(IllegalStateException);
     expect(() => ints[0]!.getDoubleValues()).toThrow(IllegalStateException);
     expect(() => ints[0]!.getObjectValues()).toThrow(IllegalStateException);
@@ -303,12 +303,12 @@ describe('conditions', () => {
 describe('push URLs', () => {
   it("a channel's URL names each condition once, in base units, and can be registered", async () => {
     const channel = firstChannel(await open(INT_URL));
-    channel.addCondition(conditionListener(), new LimitCondition(500, 'gt'));
-    channel.addCondition(conditionListener(), new LimitCondition(500, 'gt'));
+    channel.addCondition(conditionListener(), new LimitCondition(50, 'gt'));
+    channel.addCondition(conditionListener(), new LimitCondition(50, 'gt'));
     channel.addCondition(conditionListener(), new RangeCondition(-35, 'ge', 1e-9, 'lt'));
     const url = channel.getChannelUrl();
     expect(url).toMatch(
-      /^channel=axis_x&limit=5\.0&op=gt&lowerLimit=-0\.35&lowerOp=ge&upperLimit=0\.0{10}10*&upperOp=lt$/,
+      /^channel=axis_x&limit=5\.0&op=gt&lowerLimit=-3\.5&lowerOp=ge&upperLimit=0\.0{9}10*&upperOp=lt$/,
     );
     expect(sensorOfPushUrl(`${INT_URL}?${url}`, { accelerometer }).model).toBe('AccelerometerInt');
   });
@@ -340,7 +340,7 @@ describe('push URLs', () => {
     expect(listener.met).toHaveLength(1);
     const [data, condition] = listener.met[0]!;
     expect(data.getChannelInfo().getName()).toBe('axis_y');
-    expect([...data.getIntValues(), data.getTimestamp(0)]).toEqual([490, 77]);
-    expect(condition).toEqual(new LimitCondition(400, 'ge'));
+    expect([...data.getIntValues(), data.getTimestamp(0)]).toEqual([49, 77]);
+    expect(condition).toEqual(new LimitCondition(40, 'ge'));
   });
 });
