@@ -82,12 +82,14 @@ export class ExpressionWriter {
       else code.local(`${type}load`, dice.pick<number>(LOCALS[type]));
       return;
     }
-    const { binary, unary, conversion, memory, assignment, shuffle, choice, call } = this;
+    const { binary, unary, mathematics, conversion, memory, assignment, shuffle, choice, call } =
+      this;
     const forms = [
       binary,
       binary,
       binary,
       unary,
+      mathematics,
       conversion,
       conversion,
       memory,
@@ -143,6 +145,14 @@ export class ExpressionWriter {
     }
     this.write(type, depth);
     this.code.op(type === 'i' ? this.dice.pick(['ineg', 'i2b', 'i2c', 'i2s']) : `${type}neg`);
+  };
+
+  private readonly mathematics = (type: Type, depth: number): void => {
+    const name = this.dice.pick(['abs', 'min', 'max']);
+    const arity = name === 'abs' ? 1 : 2;
+    for (let count = 0; count < arity; count++) this.write(type, depth);
+    const descriptor = `(${DESCRIPTORS[type].repeat(arity)})${DESCRIPTORS[type]}`;
+    this.code.member('invokestatic', ['java/lang/Math', name, descriptor]);
   };
 
   private readonly conversion = (type: Type, depth: number): void => {

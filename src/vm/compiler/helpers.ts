@@ -12,6 +12,7 @@ export const HELPERS = {
   imul: Math.imul,
   max: Math.max,
   min: Math.min,
+  sqrt: Math.sqrt,
   allocateArray,
   allocateNestedArrays,
   canStore,

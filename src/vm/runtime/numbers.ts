@@ -53,7 +53,7 @@ export function divideLongs(low: number, high: number, byLow: number, byHigh: nu
     registers.high = (quotient | 0) >> 31;
     return quotient | 0;
   }
-  return bigIntToLong(longToBigInt(low, high) / longToBigInt(byLow, byHigh));
+  return divideLarge(low, high, byLow, byHigh, 'quotient');
 }
 
 export function remainderOfLongs(low: number, high: number, byLow: number, byHigh: number): number {
@@ -62,7 +62,38 @@ export function remainderOfLongs(low: number, high: number, byLow: number, byHig
     const divisor = longToDouble(byLow, byHigh);
     return doubleToLong(dividend - Math.trunc(dividend / divisor) * divisor);
   }
-  return bigIntToLong(longToBigInt(low, high) % longToBigInt(byLow, byHigh));
+  return divideLarge(low, high, byLow, byHigh, 'remainder');
+}
+
+/** Estimates the quotient as a double, and corrects it by what is left over, which is exact. */
+function divideLarge(
+  low: number,
+  high: number,
+  byLow: number,
+  byHigh: number,
+  wanted: 'quotient' | 'remainder',
+): number {
+  if (!isExact(byHigh * 2)) {
+    const [dividend, divisor] = [longToBigInt(low, high), longToBigInt(byLow, byHigh)];
+    return bigIntToLong(wanted === 'quotient' ? dividend / divisor : dividend % divisor);
+  }
+
+  const divisor = longToDouble(byLow, byHigh);
+  const guessLow = doubleToLong(longToDouble(low, high) / divisor);
+  const guessHigh = registers.high;
+  const productLow = Math.imul(guessLow, byLow) >>> 0;
+  const carry = Math.round(((guessLow >>> 0) * (byLow >>> 0) - productLow) / WORD);
+  const productHigh = carry + Math.imul(guessLow, byHigh) + Math.imul(guessHigh, byLow);
+  const lowLeft = (low >>> 0) - productLow;
+  const left = longToDouble(lowLeft, (high - productHigh - (lowLeft < 0 ? 1 : 0)) | 0);
+
+  // The remainder has the sign of the dividend, so the correction rounds away from that side.
+  const isPositive = high < 0 === byHigh < 0;
+  const correction = isPositive ? Math.floor(left / divisor) : Math.ceil(left / divisor);
+  if (wanted === 'remainder') return doubleToLong(left - correction * divisor);
+  const sum = (guessLow >>> 0) + correction;
+  registers.high = (guessHigh + Math.floor(sum / WORD)) | 0;
+  return sum | 0;
 }
 
 // JavaScript takes shift counts modulo 32, so `~count` is 31 - count, and a shift by 32 needs two.

@@ -5,22 +5,8 @@ import type { JavaMethod } from '../../runtime/java-class.ts';
 import { KINDS } from '../locals.ts';
 import { type Operand, zeroOf } from '../operand-stack.ts';
 import type { Translation, Translator, Translators } from '../translation.ts';
-import { formula } from './arithmetic.ts';
+import { INTRINSICS, type Shortcut, SHORTCUTS } from './intrinsics.ts';
 import { resolveMethod } from './linking.ts';
-
-/** Library methods so small and so common that a call would cost more than the work. */
-const INTRINSICS = new Map<string, Translator>([
-  ['java/lang/Object.<init>()V', ({ stack }) => void stack.pop('a')],
-  [
-    'java/lang/Math.min(II)I',
-    formula(['I', 'I'], 'I', (t, a, b) => `${t.helper('min')}(${a}, ${b})`),
-  ],
-  [
-    'java/lang/Math.max(II)I',
-    formula(['I', 'I'], 'I', (t, a, b) => `${t.helper('max')}(${a}, ${b})`),
-  ],
-  ['java/lang/Math.abs(I)I', formula(['I'], 'I', (t, a) => `${t.helper('abs')}(${a}) | 0`)],
-]);
 
 /** Gives the text of the function to call. */
 type Dispatch = (translation: Translation, method: JavaMethod, receiver: string) => string;
@@ -53,7 +39,8 @@ function calling(dispatch: Dispatch, isStatic = false): Translator {
     const { stack } = translation;
     const reference = translation.pool.member(instruction.index);
     const { className, name, descriptor } = reference;
-    const intrinsic = INTRINSICS.get(`${className}.${name}${descriptor}`);
+    const id = `${className}.${name}${descriptor}`;
+    const intrinsic = INTRINSICS.get(id);
     if (intrinsic !== undefined) return intrinsic(translation, instruction);
 
     const method = resolveMethod(translation, reference, isStatic);
@@ -62,11 +49,14 @@ function calling(dispatch: Dispatch, isStatic = false): Translator {
     const { parameters, result } = parseSignature(descriptor);
     const groups = parameters.toReversed().map((type) => stack.popValue(type));
     if (!isStatic) groups.push([translation.popObject()]);
-    const args = groups.reverse().flatMap((group) => group.map((operand) => operand.text));
+    const shortcut = SHORTCUTS.get(id);
+    const operands = groups.reverse().flat();
+    const args = operands.map((operand) => (shortcut ? stack.toAtom(operand) : operand).text);
 
     const kinds = result === undefined ? [] : KINDS[result];
-    const parts = method
-      ? emitCall(translation, dispatch(translation, method, args[0] ?? ''), args, result)
+    const callee = method && dispatch(translation, method, args[0] ?? '');
+    const parts = callee
+      ? emitCall(translation, callee, args, result, shortcut?.(...args))
       : kinds.map(zeroOf);
     if (result !== undefined) stack.pushValue(result, parts);
   };
@@ -77,16 +67,20 @@ function emitCall(
   callee: string,
   args: readonly string[],
   result: ValueType | undefined,
+  shortcut: Shortcut | undefined,
 ): Operand[] {
   const { stack } = translation;
   const call = `${callee}(${['d', ...args].join(', ')})`;
-  const parts: Operand[] = [];
-  if (result === undefined) stack.emit(`${call};`);
-  else parts.push(stack.evaluate(KINDS[result][0]!, call));
+  const check = `if (T.unwinding === true) ${translation.leaveCalling()}`;
+  if (result === undefined) {
+    stack.emit(`${call};\n${check}`);
+    return [];
+  }
 
-  stack.emit(`if (T.unwinding === true) ${translation.leaveCalling()}`);
-  if (result === 'J') parts.push(stack.evaluate('i', 'T.high'));
-  return parts;
+  const value = stack.temporary(KINDS[result][0]!);
+  const quickly = shortcut ? `if (${shortcut.test}) ${value.text} = ${shortcut.result}; else ` : '';
+  stack.emit(`${quickly}{ ${value.text} = ${call};\n${check} }`);
+  return result === 'J' ? [value, stack.evaluate('i', 'T.high')] : [value];
 }
 
 export const callTranslators: Translators = {

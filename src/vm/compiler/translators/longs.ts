@@ -18,7 +18,7 @@ function popPair(stack: OperandStack): Pair {
   return [stack.pop('i'), high];
 }
 
-function popAtoms(stack: OperandStack): Pair {
+export function popAtoms(stack: OperandStack): Pair {
   const [low, high] = popPair(stack);
   return [stack.toAtom(low), stack.toAtom(high)];
 }
