@@ -1,4 +1,4 @@
-import { Inflate } from 'fflate';
+import { inflate } from './inflate.ts';
 import {
   allocatePixels,
   decodeWithLibrary,
@@ -25,8 +25,6 @@ const ADAM7: readonly Grid[] = [
   [0, 1, 1, 2],
 ];
 const ZLIB_HEADER_LENGTH = 2;
-/** Deflate expands at most a thousandfold, so this bounds the work done beyond the image's end. */
-const INFLATE_STEP = 16384;
 
 export function decodePng(bytes: Uint8Array): Picture {
   const file = readPngFile(bytes);
@@ -67,16 +65,11 @@ export function decodePng(bytes: Uint8Array): Picture {
 
 /** Data beyond `size` is ignored, and a stream that ends properly but early leaves zeros. */
 function inflateUpTo(size: number, zlib: Uint8Array): Uint8Array {
+  const data = inflate(zlib.subarray(ZLIB_HEADER_LENGTH), size);
+  if (data.length === size) return data;
+  if (data.length === 0) throw new ImageFormatError('The PNG has no pixel data.');
   const raw = new Uint8Array(size);
-  let filled = 0;
-  const inflater = new Inflate((part) => {
-    raw.set(part.subarray(0, size - filled), filled);
-    filled = Math.min(size, filled + part.length);
-  });
-  for (let at = ZLIB_HEADER_LENGTH; at < zlib.length && filled < size; at += INFLATE_STEP) {
-    inflater.push(zlib.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= zlib.length);
-  }
-  if (filled === 0) throw new ImageFormatError('The PNG has no pixel data.');
+  raw.set(data);
   return raw;
 }
 

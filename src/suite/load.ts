@@ -57,6 +57,7 @@ function readSuite(archive: ZipArchive, jad: Uint8Array | undefined, fileName: s
     attributes,
     paths: archive.paths,
     read: (path) => archive.read(path),
+    readStart: (path, length) => archive.readStart(path, length),
   };
 }
 

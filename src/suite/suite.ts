@@ -20,6 +20,8 @@ export interface Suite {
   readonly paths: readonly string[];
   /** A file's bytes, which the caller must not change. Forgives wrong slashes and case. */
   read(path: string): Uint8Array | undefined;
+  /** A file's first bytes, where that is quicker than reading all of it. */
+  readStart?(path: string, length: number): Uint8Array | undefined;
 }
 
 /** Input that cannot run. The message is a sentence for the user, and names the cause. */

@@ -1,4 +1,4 @@
-import { inflateSync } from 'fflate';
+import { inflate } from '../../codecs/inflate.ts';
 
 export interface Glyph {
   /** How far the pen moves. */
@@ -28,7 +28,7 @@ export class GlyphSet {
   private readonly unpacked = new Map<number, Glyph>();
 
   constructor(packed: Uint8Array) {
-    const bytes = inflateSync(packed);
+    const bytes = inflate(packed, Infinity, 2 * packed.length);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.data = new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length);
     this.count = view.getUint16(0, true);

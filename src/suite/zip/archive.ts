@@ -1,3 +1,4 @@
+import { inflate } from '../../codecs/inflate.ts';
 import {
   inMegabytes,
   MAX_ARCHIVE_BYTES,
@@ -9,13 +10,14 @@ import { PathIndex } from '../paths.ts';
 import { RefusalError } from '../suite.ts';
 import { readCentralDirectory } from './central-directory.ts';
 import { ZipBytes, type ZipEntry } from './entry.ts';
-import { inflateUpTo } from './inflate.ts';
 import { scanLocalHeaders } from './local-headers.ts';
 import { describeOtherFormat } from './other-formats.ts';
 
 const STORED = 0;
 const DEFLATED = 8;
 const ENCRYPTED = 1;
+/** A stated size is trusted only this far, as a multiple of the packed size. */
+const LIKELY_EXPANSION = 16;
 
 export interface ZipLimits {
   readonly archiveBytes: number;
@@ -77,6 +79,12 @@ export class ZipArchive {
     return bytes;
   }
 
+  /** Unpacks no more of a file than its first `length` bytes. */
+  readStart(path: string, length: number): Uint8Array | undefined {
+    const entry = this.files.find(path);
+    return entry && this.decompress(entry, length);
+  }
+
   private listEntries(): ZipEntry[] {
     const { archiveBytes, entries: maxEntries } = this.limits;
     if (this.bytes.length > archiveBytes) {
@@ -104,24 +112,28 @@ export class ZipArchive {
   private unpack(entry: ZipEntry): Uint8Array {
     const { fileBytes, unpackedBytes } = this.limits;
     const room = Math.min(fileBytes, unpackedBytes - this.unpackedBytes);
-    const bytes = this.decompress(entry, room);
-    if (bytes !== undefined && bytes.length <= room) return bytes;
+    const bytes = this.decompress(entry, room + 1);
+    if (bytes.length <= room) return bytes;
     throw room === fileBytes
       ? this.refusal(`has a file larger than ${inMegabytes(fileBytes)}: ${entry.name}`)
       : this.refusal(`unpacks to more than ${inMegabytes(unpackedBytes)}`);
   }
 
-  private decompress(entry: ZipEntry, maxBytes: number): Uint8Array | undefined {
+  /** The first `maxBytes` of a file. */
+  private decompress(entry: ZipEntry, maxBytes: number): Uint8Array {
     if (entry.flags & ENCRYPTED) throw this.refusal('is locked with a password');
     const packed = this.bytes.subarray(entry.start, entry.start + entry.packedSize);
-    if (entry.method === STORED) return new Uint8Array(packed);
+    if (entry.method === STORED) return new Uint8Array(packed.subarray(0, maxBytes));
     if (entry.method !== DEFLATED) {
       throw this.refusal(
         `packs ${entry.name} by method ${entry.method}. Zip it again with deflate`,
       );
     }
     try {
-      return inflateUpTo(packed, maxBytes);
+      const likelyBytes = Math.min(entry.size, LIKELY_EXPANSION * packed.length);
+      return packed.length === 0
+        ? new Uint8Array()
+        : inflate(packed, maxBytes, Math.max(0, likelyBytes));
     } catch {
       throw this.refusal(`is damaged: ${entry.name} cannot be unpacked`);
     }

@@ -1,5 +1,5 @@
 // The container of an M3G file: an identifier, then sections that each hold a run of objects.
-import { inflateUpTo } from '../../../suite/zip/inflate.ts';
+import { inflate } from '../../../codecs/inflate.ts';
 import { IOException } from '../../../vm/runtime/exceptions.ts';
 import type { Budget } from './budget.ts';
 import { ByteReader } from './byte-reader.ts';
@@ -64,15 +64,16 @@ function readSection(file: ByteReader, budget: Budget): ByteReader {
   if (length === 0) return new ByteReader(new Uint8Array());
 
   budget.spend('bytes of memory', length);
-  const objects = scheme === ZLIB ? inflate(stored, length) : stored;
+  const objects = scheme === ZLIB ? decompress(stored, length) : stored;
   if (objects === undefined) throw fault(`does not decompress to ${length} bytes`);
   if (objects.length !== length) throw fault(`does not hold the ${length} bytes that it declares`);
   return new ByteReader(objects);
 }
 
-function inflate(stored: Uint8Array, length: number): Uint8Array | undefined {
+function decompress(stored: Uint8Array, length: number): Uint8Array | undefined {
   try {
-    return inflateUpTo(stored.subarray(ZLIB_HEADER_SIZE), length);
+    // One byte more than is stated shows a section that is too long.
+    return inflate(stored.subarray(ZLIB_HEADER_SIZE), length + 1, stored.length);
   } catch {
     return undefined;
   }
