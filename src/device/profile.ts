@@ -19,6 +19,8 @@ export interface Profile {
   readonly fontScale: number;
   /** What `System.getProperty` gives, `microedition.encoding` and `fileconn.dir.*` among them. */
   readonly properties: Readonly<Record<string, string>>;
+  /** The makers' packages that an app finds when it probes, each ending in a dot. It can link to all. */
+  readonly makerPackages: readonly string[];
   /** The roots of the file system, each ending in a slash: the phone's own, then the memory card. */
   readonly fileRoots: readonly string[];
 }

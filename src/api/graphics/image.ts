@@ -171,7 +171,7 @@ export function decodeRange(data: Bytes, offset: number, length: number): Surfac
   return decode(data.subarray(offset, offset + length), IllegalArgumentException);
 }
 
-function decode(bytes: Bytes, Failure: typeof IOException): Surface {
+export function decode(bytes: Bytes, Failure: typeof IOException): Surface {
   try {
     const { width, height, pixels } = decodeImage(bytes);
     return new Surface(width, height, pixels);

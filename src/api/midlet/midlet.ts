@@ -17,7 +17,7 @@ export abstract class MIDlet extends JavaObject {
   protected destroyApp(_unconditional: boolean): void {}
 
   getAppProperty(key: string): string | null {
-    return currentDevice().suite.attributes.get(required(key, 'key')) ?? null;
+    return appProperty(key);
   }
 
   notifyDestroyed(): void {
@@ -38,16 +38,7 @@ export abstract class MIDlet extends JavaObject {
    * app need not exit for it. A promise while the user is asked whether the app may offer links.
    */
   platformRequest(url: string): boolean | Promise<boolean> {
-    const link = required(url, 'URL').trim();
-    const offer = (): boolean => {
-      currentDevice().host.userInterface?.offerLink(link);
-      return false;
-    };
-    if (link === '') return offer();
-    if (!OFFERED_LINKS.test(link)) {
-      throw new ConnectionNotFoundException(`The phone cannot open ${url}`);
-    }
-    return withPermission('platformRequest', offer);
+    return requestLink(url);
   }
 
   /** 1 if allowed, 0 if denied or unknown to the phone, and -1 if the user would have to be asked. */
@@ -55,4 +46,21 @@ export abstract class MIDlet extends JavaObject {
     const answer = answerForName(permission ?? '');
     return answer === undefined ? -1 : Number(answer);
   }
+}
+
+export function appProperty(key: string): string | null {
+  return currentDevice().suite.attributes.get(required(key, 'key')) ?? null;
+}
+
+export function requestLink(url: string): boolean | Promise<boolean> {
+  const link = required(url, 'URL').trim();
+  const offer = (): boolean => {
+    currentDevice().host.userInterface?.offerLink(link);
+    return false;
+  };
+  if (link === '') return offer();
+  if (!OFFERED_LINKS.test(link)) {
+    throw new ConnectionNotFoundException(`The phone cannot open ${url}`);
+  }
+  return withPermission('platformRequest', offer);
 }

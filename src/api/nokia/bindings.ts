@@ -1,18 +1,38 @@
-import { type ApiPackage, bindClass, bindInterface } from '../../vm/binding/binding.ts';
+import {
+  type ApiPackage,
+  bindClass,
+  bindInterface,
+  type Member,
+} from '../../vm/binding/binding.ts';
+import { Graphics } from '../graphics/graphics.ts';
 import type { Image } from '../graphics/image.ts';
+import { requireNonNull } from '../lang/checks.ts';
 import { DeviceControl } from './device-control.ts';
 import { DirectGraphics } from './direct-graphics.ts';
 import { DirectUtils } from './direct-utils.ts';
 import { FullCanvas } from './full-canvas.ts';
+import { gestureBindings } from './gestures/bindings.ts';
+import { Recogniser } from './gestures/recogniser.ts';
 import { IconCommand } from './icon-command.ts';
 import { LCDUIUtil, TactileFeedback, VirtualKeyboard } from './touch-phone.ts';
 
 const imports = ['javax.microedition.lcdui'];
 
+/** A method of `DirectGraphics` whose receiver in Java is the `Graphics` itself. */
+function onGraphics(declaration: string, name = /(\w+)\(/.exec(declaration)![1]!): Member {
+  const method = Reflect.get(DirectGraphics.prototype, name) as (...args: unknown[]) => unknown;
+  return [
+    declaration,
+    (graphics: Graphics, ...args: unknown[]) => method.apply(new DirectGraphics(graphics), args),
+  ];
+}
+
 const drawing = [
   bindInterface('com.nokia.mid.ui.DirectGraphics', {
     imports,
     constants: DirectGraphics,
+    // As on Nokia's phones, whose games cast a Graphics to it and back.
+    implementedBy: Graphics,
     members: [
       'int FLIP_HORIZONTAL',
       'int FLIP_VERTICAL',
@@ -32,30 +52,32 @@ const drawing = [
       'int TYPE_USHORT_565_RGB',
       'int TYPE_INT_888_RGB',
       'int TYPE_INT_8888_ARGB',
-      'void setARGBColor(int)',
-      'int getAlphaComponent()',
-      'int getNativePixelFormat()',
-      'void drawImage(Image, int, int, int, int)',
-      'void drawTriangle(int, int, int, int, int, int, int)',
-      'void fillTriangle(int, int, int, int, int, int, int)',
-      'void drawPolygon(int[], int, int[], int, int, int)',
-      'void fillPolygon(int[], int, int[], int, int, int)',
-      'void drawPixels(int[], boolean, int, int, int, int, int, int, int, int)',
-      'void drawPixels(short[], boolean, int, int, int, int, int, int, int, int)',
-      'void drawPixels(byte[], byte[], int, int, int, int, int, int, int, int)',
-      'void getPixels(int[], int, int, int, int, int, int, int)',
-      'void getPixels(short[], int, int, int, int, int, int, int)',
-      'void getPixels(byte[], byte[], int, int, int, int, int, int, int) as getPixelsAndMask',
+      onGraphics('void setARGBColor(int)'),
+      onGraphics('int getAlphaComponent()'),
+      onGraphics('int getNativePixelFormat()'),
+      onGraphics('void drawImage(Image, int, int, int, int)'),
+      onGraphics('void drawTriangle(int, int, int, int, int, int, int)'),
+      onGraphics('void fillTriangle(int, int, int, int, int, int, int)'),
+      onGraphics('void drawPolygon(int[], int, int[], int, int, int)'),
+      onGraphics('void fillPolygon(int[], int, int[], int, int, int)'),
+      onGraphics('void drawPixels(int[], boolean, int, int, int, int, int, int, int, int)'),
+      onGraphics('void drawPixels(short[], boolean, int, int, int, int, int, int, int, int)'),
+      onGraphics('void drawPixels(byte[], byte[], int, int, int, int, int, int, int, int)'),
+      onGraphics('void getPixels(int[], int, int, int, int, int, int, int)'),
+      onGraphics('void getPixels(short[], int, int, int, int, int, int, int)'),
+      onGraphics(
+        'void getPixels(byte[], byte[], int, int, int, int, int, int, int)',
+        'getPixelsAndMask',
+      ),
     ],
-  }),
-  bindClass('com.nokia.mid.ui.DirectGraphicsImpl', DirectGraphics, {
-    hidden: true,
-    interfaces: ['DirectGraphics'],
   }),
   bindClass('com.nokia.mid.ui.DirectUtils', DirectUtils, {
     imports,
     members: [
-      'static DirectGraphics getDirectGraphics(Graphics)',
+      [
+        'static DirectGraphics getDirectGraphics(Graphics)',
+        (graphics: Graphics) => requireNonNull(graphics),
+      ],
       'static Image createImage(int, int, int)',
       'static Image createImage(byte[], int, int)',
     ],
@@ -156,5 +178,6 @@ const touchPhone = [
 ];
 
 export default {
-  bindings: [...drawing, fullCanvas, deviceControl, ...touchPhone],
+  bindings: [...drawing, fullCanvas, deviceControl, ...touchPhone, ...gestureBindings],
+  stateClasses: { 'nokia.Recogniser': Recogniser },
 } satisfies ApiPackage;

@@ -1,5 +1,4 @@
-import { type ApiPackage, bindClass, bindException } from '../../vm/binding/binding.ts';
-import { Exception } from '../../vm/runtime/exceptions.ts';
+import { type ApiPackage, bindClass } from '../../vm/binding/binding.ts';
 import { Placement } from '../game/layer.ts';
 import { Image } from '../graphics/image.ts';
 import { requireNonNull } from '../lang/checks.ts';
@@ -7,8 +6,7 @@ import { colorGameBindings } from './color-game/bindings.ts';
 import { gameBindings } from './game/bindings.ts';
 import { SiemensImage, SiemensLcduiImage } from './image.ts';
 import { NativeMem } from './native-mem.ts';
-
-export class NotAllowedException extends Exception {}
+import { phoneBindings } from './phone/bindings.ts';
 
 type Bitmap = [bytes: Int8Array, width: number, height: number];
 
@@ -41,6 +39,18 @@ const images = [
       ],
       ['Image(byte[], int, int)', wrapBitmap],
       ['Image(byte[], int, int, boolean)', wrapBitmap],
+      [
+        'Image(byte[], int, int, int) throws IOException',
+        (...bitmap: [...Bitmap, type: number]) =>
+          new SiemensImage(SiemensImage.createRGBImage(...bitmap)),
+      ],
+      [
+        'Image(String, boolean) throws IOException',
+        (name: string, scales: boolean) =>
+          new SiemensImage(
+            scales ? SiemensImage.createImageWithScaling(name) : Image.createImage(name),
+          ),
+      ],
       'int getWidth()',
       'int getHeight()',
       `static ${MIDP_IMAGE} createImageFromBitmap(byte[], int, int)`,
@@ -55,6 +65,9 @@ const images = [
   }),
   bindClass('com.siemens.mp.lcdui.Image', SiemensLcduiImage, {
     members: [
+      `static ${MIDP_IMAGE} createImageFromFile(String, int, int) throws IOException`,
+      `static ${MIDP_IMAGE} createImageFromFile(String, boolean) throws IOException as createScreenImageFromFile`,
+      `static void writeBmpToFile(${MIDP_IMAGE}, String) throws IOException`,
       `static int getPixelColor(${MIDP_IMAGE}, int, int)`,
       `static void setPixelColor(${MIDP_IMAGE}, int, int, int)`,
     ],
@@ -64,7 +77,7 @@ const images = [
 export default {
   bindings: [
     bindClass('com.siemens.mp.misc.NativeMem', NativeMem, { members: ['NativeMem()'] }),
-    bindException('com.siemens.mp.NotAllowedException', NotAllowedException),
+    ...phoneBindings,
     ...images,
     ...gameBindings,
     ...colorGameBindings,

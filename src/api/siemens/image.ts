@@ -1,10 +1,14 @@
+import { encodeBmp } from '../../codecs/bmp-encoder.ts';
 import { currentDevice } from '../../device/current-device.ts';
+import { contentOf } from '../../device/storage/files.ts';
 import { extract } from '../../raster/blit.ts';
-import { Surface } from '../../raster/surface.ts';
+import type { Surface } from '../../raster/surface.ts';
 import { FLIP_X, FLIP_Y } from '../../raster/transform.ts';
 import { IOException } from '../../vm/runtime/exceptions.ts';
+import { createIfMissing, readableFile, truncate, write } from '../file/file-system.ts';
+import { resolveSiemensPath } from '../file/siemens/paths.ts';
 import { requireInside } from '../graphics/checks.ts';
-import { decodeResource, Image } from '../graphics/image.ts';
+import { createSurface, decode, decodeResource, Image } from '../graphics/image.ts';
 import { requireNonNull } from '../lang/checks.ts';
 import { type BitmapFormat, COLOR_332, decodeBitmap, ONE_BIT, TWO_BITS } from './bitmaps.ts';
 import { NativeMem } from './native-mem.ts';
@@ -43,7 +47,11 @@ export class SiemensImage extends NativeMem {
     const surface = decodeResource(name);
     const { screen } = currentDevice();
     const scale = Math.min(screen.width / surface.width, screen.height / surface.height);
-    return Image.fromSurface(scale < 1 ? shrink(surface, scale) : surface, false);
+    return scaledImage(
+      surface,
+      surface.width * Math.min(1, scale),
+      surface.height * Math.min(1, scale),
+    );
   }
 
   /** About the horizontal axis, so top and bottom change places. */
@@ -70,6 +78,32 @@ export class SiemensImage extends NativeMem {
 
 /** `com.siemens.mp.lcdui.Image`. */
 export class SiemensLcduiImage extends SiemensImage {
+  /** A side that is not above 0 follows from the other, or keeps its length. */
+  static createImageFromFile(name: string, width: number, height: number): Image {
+    const surface = decode(contentOf(readableFile(resolveSiemensPath(name))), IOException);
+    const scaleX = Math.max(0, width) / surface.width;
+    const scaleY = Math.max(0, height) / surface.height;
+    return scaledImage(
+      surface,
+      surface.width * (scaleX || scaleY || 1),
+      surface.height * (scaleY || scaleX || 1),
+    );
+  }
+
+  /** Java's `createImageFromFile` with a flag. */
+  static createScreenImageFromFile(name: string, fillsScreen: boolean): Image {
+    const { width, height } = fillsScreen ? currentDevice().screen : { width: 0, height: 0 };
+    return SiemensLcduiImage.createImageFromFile(name, width, height);
+  }
+
+  static writeBmpToFile(image: Image, name: string): void {
+    const { surface } = requireNonNull(image);
+    const { width, height } = surface;
+    const path = resolveSiemensPath(name);
+    createIfMissing(path);
+    truncate(path, write(path, 0, encodeBmp({ width, height, pixels: surface.readPixels() })));
+  }
+
   static getPixelColor(image: Image, x: number, y: number): number {
     requireInside(requireNonNull(image).surface, x, y, 1, 1);
     return image.surface.readPixels()[y * image.getWidth() + x]! | 0;
@@ -93,13 +127,15 @@ function flipInPlace(image: Image, transform: number): void {
   surface.pixels.set(flipped.pixels);
 }
 
-function shrink(source: Surface, scale: number): Surface {
-  const width = Math.max(1, Math.round(source.width * scale));
-  const height = Math.max(1, Math.round(source.height * scale));
-  const pixels = new Uint32Array(width * height).map((_, index) => {
+function scaledImage(source: Surface, exactWidth: number, exactHeight: number): Image {
+  const width = Math.max(1, Math.round(exactWidth));
+  const height = Math.max(1, Math.round(exactHeight));
+  const scaled = createSurface(width, height, 0);
+  const { pixels } = scaled;
+  for (let index = 0; index < pixels.length; index++) {
     const x = Math.floor(((index % width) * source.width) / width);
     const y = Math.floor((Math.floor(index / width) * source.height) / height);
-    return source.pixels[y * source.width + x]!;
-  });
-  return new Surface(width, height, pixels);
+    pixels[index] = source.pixels[y * source.width + x]!;
+  }
+  return Image.fromSurface(scaled, false);
 }

@@ -15,6 +15,8 @@ interface Phone extends Partial<Pick<Profile, 'keyCodes' | 'hasPointer' | 'prope
   /** `microedition.platform`. */
   readonly platform: string;
   readonly screens: readonly [SizeText, ...SizeText[]];
+  /** If absent, Nokia's. */
+  readonly makerPackages?: readonly string[];
   readonly roots?: readonly [phone: string, card: string];
   /** The folder of the user's files, if that is not the phone's root. */
   readonly home?: string;
@@ -22,6 +24,7 @@ interface Phone extends Partial<Pick<Profile, 'keyCodes' | 'hasPointer' | 'prope
 
 const MOTOROLA = {
   screens: ['176x220', '176x204', '128x128', '128x160', '240x320', '320x240'],
+  makerPackages: ['com.motorola.'],
   roots: ['c/', 'b/'],
   home: 'c/mobile/',
   properties: { IMEI, 'com.motorola.IMEI': IMEI },
@@ -46,6 +49,7 @@ const PHONES = {
     title: 'Sony Ericsson',
     platform: 'SonyEricssonK800i/R1KG001',
     screens: ['240x320', '128x128', '128x160', '176x220', '240x432'],
+    makerPackages: ['com.nokia.mid.ui.', 'com.nokia.mid.sound.'],
     roots: ['c:/', 'e:/'],
     properties: { 'com.sonyericsson.imei': IMEI, 'com.sonyericsson.java.platform': 'JP-7.3' },
   },
@@ -54,6 +58,7 @@ const PHONES = {
     platform: 'SIEMENS-CX65/25',
     screens: ['132x176', '101x64', '101x80', '130x130', '240x320'],
     keyCodes: KEY_LAYOUTS.siemens,
+    makerPackages: ['com.siemens.'],
     roots: ['0:/', '4:/'],
     properties: { 'com.siemens.IMEI': IMEI },
   },
@@ -87,6 +92,7 @@ const PHONES = {
     title: 'Samsung',
     platform: 'SAMSUNG-SGH-D900',
     screens: ['240x320', '128x128', '128x160', '176x220', '240x400'],
+    makerPackages: ['com.samsung.', 'com.immersion.'],
     properties: { 'com.samsung.imei': IMEI },
   },
   lg: {
@@ -94,12 +100,14 @@ const PHONES = {
     platform: 'LG-KG800',
     screens: ['240x320', '128x160', '176x220', '240x400'],
     keyCodes: KEY_LAYOUTS.lg,
+    makerPackages: ['mmpp.', 'com.immersion.'],
   },
   sagem: {
     title: 'Sagem',
     platform: 'SAGEM-myX-8',
     screens: ['240x320', '128x160', '176x220'],
     keyCodes: KEY_LAYOUTS.sagem,
+    makerPackages: [],
   },
   touch: {
     title: 'Touch phone',
@@ -150,6 +158,7 @@ function toProfile(name: string, phone: Phone): Profile {
       ...phone.properties,
       'microedition.platform': phone.platform,
     },
+    makerPackages: phone.makerPackages ?? ['com.nokia.'],
     fileRoots: roots,
   };
 }

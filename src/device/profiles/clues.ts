@@ -38,6 +38,8 @@ const MAKERS_IN_CLASSES: Signs = [
   ['sony-ericsson', /^com\/sonyericsson\//],
   ['lg', /^mmpp\//],
 ];
+/** Unlike a property's name, such as `com.siemens.IMEI` or `com.nokia.mid.imei`. */
+const CLASS_NAME = /^[a-z\d_.]+\.[A-Z][a-z]\w*$/;
 const MAKERS_FILE_CLASSES = /^com\/(motorola\/io|siemens\/mp\/io\/file)\//;
 
 const MAKERS_IN_ATTRIBUTES: Signs = [
@@ -84,12 +86,14 @@ export function makerInNames(names: readonly string[]): ProfileName | undefined 
   return makersIn(names, MAKERS_IN_NAMES)[0];
 }
 
-/** The makers whose classes the app links to. A name with dots is only probed for, and no sign. */
+/** The makers whose classes the app links to, and takes for granted. A name with dots is a probe. */
 export function makersInClasses(mentions: ReadonlySet<string>): ProfileName[] {
   // Beside the standard file API, the makers' own are fallbacks of an app meant for any phone.
   const isPortable = mentions.has('javax/microedition/io/file/FileConnection');
   const names = [...mentions].filter((name) => !(isPortable && MAKERS_FILE_CLASSES.test(name)));
-  const makers = makersIn(names, MAKERS_IN_CLASSES);
+  const probes = names.filter((name) => CLASS_NAME.test(name)).map((n) => n.replaceAll('.', '/'));
+  const probed = makersIn(probes, MAKERS_IN_CLASSES);
+  const makers = makersIn(names, MAKERS_IN_CLASSES).filter((name) => !probed.includes(name));
   return makers.includes('motorola-iden') ? makers.filter((name) => name !== 'motorola') : makers;
 }
 

@@ -90,6 +90,7 @@ describe('detectDevice', () => {
   it.each([
     [{ 'MIDlet-Jar-URL': 'http://a.example/game_m55.jar' }, 'siemens 101x80'],
     [{ 'Nokia-MIDlet-Original-Display-Size': '180, 320' }, 'touch 180x320'],
+    [{ 'Nokia-MIDlet-Original-Display-Size': '176,208' }, 'nokia-s60 176x208'],
     [{ 'MIDlet-ScreenSize': '176,208' }, 'nokia-s60 176x208'],
     [{ 'MIDlet-ScreenSize': '99999,0' }, 'nokia-s40 240x320'],
     [{ 'Mot-Program-Space-Requirement': '90' }, 'motorola 176x220'],
@@ -102,6 +103,11 @@ describe('detectDevice', () => {
     expect(detect({ classes: [SIEMENS] })).toBe('siemens 132x176');
     expect(detect({ classes: [SIEMENS, NOKIA] })).toBe('nokia-s40 240x320');
     expect(detect({ classes: ['com.siemens.mp.game.Light'] })).toBe('nokia-s40 240x320');
+  });
+
+  it("does not follow a maker's classes that the app probes for before it uses them", () => {
+    expect(detect({ classes: [SIEMENS, 'com.siemens.mp.game.Light'] })).toBe('nokia-s40 240x320');
+    expect(detect({ classes: [SIEMENS, 'com.siemens.IMEI'] })).toBe('siemens 132x176');
   });
 
   it("gives a MIDP 1.0 app the screen of its maker's early phones", () => {
