@@ -5,6 +5,9 @@ import { requireNonNull } from '../lang/checks.ts';
 import { Canvas } from '../lcdui/canvas.ts';
 import { rectangle, sameSize } from '../lcdui/geometry.ts';
 
+/** Games keep their first `Graphics` or fetch one for each frame, so the oldest and newest do. */
+const MAX_FOLLOWED = 8;
+
 /** All that a `GameCanvas` does. Siemens has the same class under another name. */
 export abstract class BufferedCanvas extends Canvas {
   static readonly UP_PRESSED = 1 << Canvas.UP;
@@ -19,20 +22,28 @@ export abstract class BufferedCanvas extends Canvas {
 
   /** As large as the screen, so that it still fits after a change to full-screen mode. */
   private offScreenBuffer = createBuffer();
+  private readonly handedOut: Graphics[] = [];
 
   constructor(suppressKeyEvents: boolean) {
     super();
     this.pane.suppressesGameKeys = suppressKeyEvents;
   }
 
-  /** After the screen has changed its size, this moves the picture to a buffer that fits. */
   protected getGraphics(): Graphics {
-    if (!sameSize(this.offScreenBuffer.surface, currentDevice().screen)) {
-      const buffer = createBuffer();
-      buffer.getGraphics().drawImage(this.offScreenBuffer, 0, 0, 0);
-      this.offScreenBuffer = buffer;
-    }
-    return this.offScreenBuffer.getGraphics();
+    this.fitScreen();
+    const graphics = this.offScreenBuffer.getGraphics();
+    if (this.handedOut.length === MAX_FOLLOWED) this.handedOut.splice(MAX_FOLLOWED / 2, 1);
+    this.handedOut.push(graphics);
+    return graphics;
+  }
+
+  /** @internal Moves the picture to a buffer that fits, and the app's `Graphics` objects with it. */
+  override fitScreen(): void {
+    if (sameSize(this.offScreenBuffer.surface, currentDevice().screen)) return;
+    const buffer = createBuffer();
+    buffer.getGraphics().drawImage(this.offScreenBuffer, 0, 0, 0);
+    this.offScreenBuffer = buffer;
+    for (const graphics of this.handedOut) graphics.moveTo(buffer.edit());
   }
 
   getKeyStates(): number {

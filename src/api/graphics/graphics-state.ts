@@ -11,9 +11,9 @@ export abstract class GraphicsState extends JavaObject {
   static readonly DOTTED = 1;
 
   /** @internal */
-  readonly surface: Surface;
+  surface: Surface;
   /** @internal The clip, colour and stroke, in the surface's coordinates. */
-  readonly brush: Brush;
+  brush: Brush;
   /** @internal Where the app's (0, 0) is on the surface. */
   originX = 0;
   /** @internal */
@@ -54,6 +54,14 @@ export abstract class GraphicsState extends JavaObject {
     this.originY = this.baseY = y;
     Object.assign(brush, { left: 0, top: 0, right: surface.width, bottom: surface.height });
     this.clipRect(limit.x - x, limit.y - y, limit.width, limit.height);
+    this.limit = this.surfaceClip();
+  }
+
+  /** @internal Draws on another surface from now on, with all of it for a clip. */
+  moveTo(surface: Surface): void {
+    const { width, height } = surface;
+    this.surface = surface;
+    this.brush = { ...this.brush, surface, left: 0, top: 0, right: width, bottom: height };
     this.limit = this.surfaceClip();
   }
 

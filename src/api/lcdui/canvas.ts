@@ -83,6 +83,9 @@ export abstract class Canvas extends Displayable {
     return true;
   }
 
+  /** @internal Called before the app hears of a size. */
+  fitScreen(): void {}
+
   protected keyPressed(_keyCode: number): void {}
   protected keyRepeated(_keyCode: number): void {}
   protected keyReleased(_keyCode: number): void {}

@@ -18,7 +18,8 @@ export class CanvasBuffer {
     if (this.graphics === undefined || !sameSize(this.graphics.surface, screen)) {
       const surface = new Surface(screen.width, screen.height);
       surface.pixels.fill(WHITE);
-      this.graphics = new Graphics(surface);
+      this.graphics ??= new Graphics(surface);
+      this.graphics.moveTo(surface);
     }
     return this.graphics;
   }
