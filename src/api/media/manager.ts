@@ -26,8 +26,18 @@ import { systemTimeBase, type TimeBase } from './time-base.ts';
 
 /** With the other spellings that apps look for. */
 const FILE_TYPES = [
-  ...[WAV_TYPE, 'audio/wav', AU_TYPE, AMR_TYPE, MP3_TYPE, 'audio/mp3'],
-  ...[MIDI_TYPE, 'audio/x-midi', 'audio/mid', 'audio/sp-midi', TONE_SEQUENCE_TYPE, SMAF_TYPE],
+  WAV_TYPE,
+  'audio/wav',
+  AU_TYPE,
+  AMR_TYPE,
+  MP3_TYPE,
+  'audio/mp3',
+  MIDI_TYPE,
+  'audio/x-midi',
+  'audio/mid',
+  'audio/sp-midi',
+  TONE_SEQUENCE_TYPE,
+  SMAF_TYPE,
 ];
 
 const TYPES_BY_PROTOCOL = new Map<string, readonly string[]>([

@@ -7,7 +7,6 @@ import {
   IllegalArgumentException,
   IllegalStateException,
   IOException,
-  SecurityException,
 } from '../../vm/runtime/exceptions.ts';
 import { ByteArrayInputStream } from '../io/byte-array-input-stream.ts';
 import { InputStream } from '../io/input-stream.ts';
@@ -117,10 +116,8 @@ describe('Manager', () => {
     expect(() => Manager.playTone(60, 0, 1)).toThrow(IllegalArgumentException);
   });
 
-  it('needs permission to fetch a sound', async () => {
-    await expect(Manager.createPlayer('http://example.invalid/a.wav')).rejects.toThrow(
-      SecurityException,
-    );
+  it('cannot fetch a sound without a network', async () => {
+    await expect(Manager.createPlayer('http://example.invalid/a.wav')).rejects.toThrow(IOException);
   });
 
   it('lists types and protocols by each other', () => {

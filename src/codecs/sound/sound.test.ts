@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fuzzRuns } from '../../testing/fuzz.ts';
 import {
   bigEndian,
   chunk,
@@ -54,11 +55,20 @@ const BLOCKS = sequence(-3, 15, -5, 0, 69, 16, -1, 8, -6, 0, -7, 0, -8, 50, -9, 
 const AMR = Uint8Array.from([...text('#!AMR\n'), 0x3c, ...filled(31), 0x04, ...filled(12), 0x7c]);
 const MP3_FRAME = [0xff, 0xfb, 0x94, 0, ...filled(380)];
 const HANDY_PHONE = smaf('MTR\x01', [
-  ...[0, 0, 2, 2, 0, 0],
+  0,
+  0,
+  2,
+  2,
+  0,
+  0,
   ...chunk('Mtsq', [0, 0, 0x30, 73, 0, 0, 0x32, 1, 25, 0x19, 0x80, 0, 0, 0, 0, 0]),
 ]);
 const MOBILE = smaf('MTR\x05', [
-  ...[2, 0, 3, 3, ...filled(16)],
+  2,
+  0,
+  3,
+  3,
+  ...filled(16),
   ...chunk('Mtsq', [0, 0x91, 60, 90, 10, 20, 0x81, 62, 10, 0, 0xff, 0x2f, 0]),
 ]);
 const SMAF_AUDIO = smaf('ATR\0', [0, 0, 0x11, 0, 2, 2, ...chunk('Awa\x01', [0xf7])]);
@@ -247,6 +257,6 @@ describe('readSound', () => {
         }
       },
     );
-    fc.assert(property, { seed: 135, numRuns: 5000 });
+    fc.assert(property, fuzzRuns(135, 5000));
   });
 });

@@ -7,6 +7,9 @@ import javax.microedition.midlet.MIDlet;
 
 /** Plays a sound for each number key. The files in res/ are half a second of a 440 Hz sine. */
 public class Jukebox extends MIDlet implements PlayerListener {
+    /** The browser tests answer for this site. */
+    private static final String SITE = "http://embedding.localhost/";
+
     /** An ocarina plays note 69 for half a second. */
     private static final byte[] SONG = {
         'M', 'T', 'h', 'd', 0, 0, 0, 6, 0, 0, 0, 1, 0, 50,
@@ -45,6 +48,7 @@ public class Jukebox extends MIDlet implements PlayerListener {
         if (key == '6') play(Manager.createPlayer(new ByteArrayInputStream(SONG), "audio/midi"), 1, 100);
         if (key == '7') playDirectly();
         if (key == '8') play(open("/sine.wav"), -1, 100);
+        if (key == '9') play(Manager.createPlayer(SITE + "e2e/midlets/media/jukebox/res/sine.wav"), 1, 100);
     }
 
     private Player open(String path) throws Exception {

@@ -23,8 +23,16 @@ const NATIVE_SHAPES = [4 / 3, 16 / 9];
 const SHAPE_TOLERANCE = 0.01;
 
 const PICTURE_KEYS = [
-  ...['encoding', 'width', 'height', 'quality', 'color', 'colors'],
-  ...['fps', 'type', 'progressive', 'interlaced'],
+  'encoding',
+  'width',
+  'height',
+  'quality',
+  'color',
+  'colors',
+  'fps',
+  'type',
+  'progressive',
+  'interlaced',
 ];
 const AUDIO_KEYS = ['encoding', 'rate', 'bits', 'channels', 'endian', 'signed', 'type'];
 
