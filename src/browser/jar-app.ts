@@ -1,17 +1,20 @@
 import { launchJar } from '../api/launch/launch.ts';
-import { mentionsOf } from '../api/launch/mentions.ts';
-import { packagesFor } from '../api/packages.ts';
+import { findMentions } from '../api/launch/mentions.ts';
+import { loadPackages, packagesFor } from '../api/packages.ts';
 import { detectDevice } from '../device/profiles/index.ts';
 import { jarNamesOf, jarUrlOf } from '../suite/descriptor.ts';
 import { loadSuite } from '../suite/load.ts';
 import { RefusalError } from '../suite/suite.ts';
 import type { App, AppFiles } from './app.ts';
 import { download, fileNameOf } from './download.ts';
+import { inSlices } from './time.ts';
 
-export function openJarApp({ jar, jad, fileName = 'app.jar' }: AppFiles): App {
+export async function openJarApp({ jar, jad, fileName = 'app.jar' }: AppFiles): Promise<App> {
   const suite = loadSuite({ jar, jad, fileName });
-  const mentions = mentionsOf(suite);
+  const mentions = await inSlices(findMentions(suite));
   const packages = packagesFor(mentions);
+  // They arrive while the saves are read. The launch asks again, and reports a failure.
+  loadPackages(packages).catch(() => undefined);
   return {
     suite,
     detectDevice: (profile) => detectDevice(suite, mentions, profile),

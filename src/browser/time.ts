@@ -34,3 +34,17 @@ export const browserTime: TimePort = {
     return () => clearTimeout(timeout);
   },
 };
+
+/** The wall time after which long work lets the page have its turn. */
+const SLICE_MS = 12;
+
+/** Takes all the steps of some work, in as many tasks as keep the page responsive. */
+export async function inSlices<T>(work: Iterator<unknown, T>): Promise<T> {
+  let deadline = performance.now() + SLICE_MS;
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    if (performance.now() < deadline) continue;
+    await new Promise<void>((resolve) => void scheduleImmediate(resolve));
+    deadline = performance.now() + SLICE_MS;
+  }
+}

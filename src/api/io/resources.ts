@@ -1,6 +1,7 @@
 import { currentDevice } from '../../device/current-device.ts';
 import { normalisePath } from '../../suite/paths.ts';
 import { RefusalError } from '../../suite/suite.ts';
+import { noteSlowWork } from '../../vm/runtime/registers.ts';
 import { requireNonNull } from '../lang/checks.ts';
 import { ByteArrayInputStream } from './byte-array-input-stream.ts';
 import type { InputStream } from './input-stream.ts';
@@ -13,6 +14,7 @@ export function openResource(path: string): InputStream | null {
   const normalised = normalisePath(requireNonNull(path));
   if (normalised.endsWith('.class')) return null;
   const { suite, host } = currentDevice();
+  noteSlowWork();
   try {
     const bytes = suite.read(normalised);
     return bytes === undefined ? null : new ByteArrayInputStream(bytes);

@@ -25,34 +25,39 @@ export function readClassBytes(suite: Suite, name: string): Uint8Array | undefin
   }
 }
 
-/** Calls `visit` with each constant pool. A damaged class matters only if the app loads it. */
-export function forEachConstantPool(suite: Suite, visit: (pool: ConstantPool) => void): void {
-  for (const path of suite.paths) {
-    if (!path.endsWith('.class')) continue;
-    try {
-      visit(
-        parseConstantPool(new ByteReader(readClassBytes(suite, path.slice(0, -'.class'.length))!)),
-      );
-    } catch (error) {
-      if (!(error instanceof ClassFormatError)) throw error;
-    }
+/** A damaged class matters only if the app loads it. */
+function visitConstantPool(suite: Suite, path: string, visit: (pool: ConstantPool) => void): void {
+  if (!path.endsWith('.class')) return;
+  try {
+    const bytes = readClassBytes(suite, path.slice(0, -'.class'.length))!;
+    visit(parseConstantPool(new ByteReader(bytes)));
+  } catch (error) {
+    if (!(error instanceof ClassFormatError)) throw error;
   }
 }
 
-/** The class names and short strings in all constant pools. */
-export function mentionsOf(suite: Suite): Set<string> {
-  const known = knownMentions.get(suite);
-  if (known !== undefined) return known;
+export function forEachConstantPool(suite: Suite, visit: (pool: ConstantPool) => void): void {
+  for (const path of suite.paths) visitConstantPool(suite, path, visit);
+}
 
+/** Does the work of `mentionsOf` a file at a time, so that a page need not stand still for it. */
+export function* findMentions(suite: Suite): Generator<void, Set<string>> {
   const mentions = new Set<string>();
-  forEachConstantPool(suite, (pool) => {
+  const note = (pool: ConstantPool): void => {
     for (const index of pool.indexesOf(Tag.Class)) mentions.add(pool.className(index));
     for (const index of pool.indexesOf(Tag.String)) {
       mentions.add(pool.string(index).slice(0, MAX_MENTION_LENGTH));
     }
-  });
+  };
+  for (const path of suite.paths) yield visitConstantPool(suite, path, note);
   knownMentions.set(suite, mentions);
   return mentions;
+}
+
+/** The class names and short strings in all constant pools. */
+export function mentionsOf(suite: Suite): Set<string> {
+  if (!knownMentions.has(suite)) Array.from(findMentions(suite));
+  return knownMentions.get(suite)!;
 }
 
 /** Refuses a MIDlet whose class is absent, damaged or no MIDlet. */

@@ -1,15 +1,19 @@
 // Calls from Java into the library.
 import { generateFunction } from '../runtime/generate.ts';
-import { AbstractMethodError } from '../runtime/exceptions.ts';
+import { AbstractMethodError, VerifyError } from '../runtime/exceptions.ts';
+import { noteArray } from '../runtime/heap.ts';
 import type { CompiledCode, JavaMethod } from '../runtime/java-class.ts';
 import { addToTrace } from '../runtime/java-frames.ts';
 import { adoptNext } from '../runtime/java-object.ts';
-import { raise, registers, runningMachine } from '../runtime/registers.ts';
+import { libraryTypeKey } from '../runtime/keys.ts';
+import { Construction } from '../runtime/prototypes.ts';
+import { noteSlowWork, raise, registers, runningMachine } from '../runtime/registers.ts';
 import { currentJournal, SUSPENDED } from '../runtime/replay.ts';
 import type { ApiClass } from './binding.ts';
 import { conversionOf } from './conversions.ts';
 import type { DeclaredMember } from './declarations.ts';
 import { asThrowable } from './faults.ts';
+import { instanceTest, typeTest } from './guards.ts';
 import { libraryMethods } from './library-methods.ts';
 
 /** What a library call costs the virtual phone, beyond any call. */
@@ -25,16 +29,21 @@ export function makeWrapper(method: JavaMethod, type: ApiClass | undefined): Com
     adoptNext,
     toJava: conversionOf(member.type).toJava,
     escape: (error: unknown, ...args: unknown[]) => escape(method, error, args),
+    refuse: (receiver: unknown) => refuse(method, receiver),
+    noteArray,
     mustWait,
+    putOff: (...args: unknown[]) => putOff(method, args),
     callLater: (...args: unknown[]) => callLater(method, args),
     park: (promise: Promise<unknown>) => park(method, promise),
     notAdopted: () => new Error(`The binding of ${method.toString()} made another object.`),
   };
 
   const names = method.isStatic ? [] : ['self'];
+  const tests = method.isStatic ? [] : [receiverTest(method)];
   const args = member.parameters.map((parameter, index) => {
     const words = parameter.descriptor === 'J' ? [`p${index}`, `p${index}high`] : [`p${index}`];
     names.push(...words);
+    tests.push(...words.map((word) => typeTest(parameter.descriptor, word)));
     const { toScript } = conversionOf(parameter);
     if (toScript === undefined) return words[0]!;
     scope[`convert${index}`] = toScript;
@@ -42,15 +51,19 @@ export function makeWrapper(method: JavaMethod, type: ApiClass | undefined): Com
   });
 
   const mayPark = member.modifiers.has('async');
+  const { descriptor } = member.type;
+  const returned = descriptor.startsWith('[') ? 'noteArray(toJava(result))' : 'toJava(result)';
   const source = `
+    if (!(${tests.join(' && ') || 'true'})) return refuse(${method.isStatic ? '' : 'self'});
     ${member.modifiers.has('synchronized') ? `if (mustWait(self)) return callLater(${names.join(', ')});` : ''}
+    ${isFactory(method) ? `if (putOff(${names.join(', ')})) return 0;` : ''}
     T.depth = d;
     T.fuel -= ${CALL_FUEL};
     try {
       ${callStatements(method, member, args)}
       T.journal = undefined;
       ${mayPark ? 'if (result instanceof Promise) return park(result);' : ''}
-      return ${member.type.descriptor === 'V' ? '' : 'toJava(result)'};
+      return ${descriptor === 'V' ? '' : returned};
     } catch (error) {
       return escape(${['error', ...names].join(', ')});
     }`;
@@ -62,14 +75,42 @@ export function javaResultOf(method: JavaMethod, value: unknown): unknown {
   return conversionOf(libraryMethods.get(method)!.member.type).toJava(value as never);
 }
 
+function receiverTest({ owner, name }: JavaMethod): string {
+  if (owner.superclass === undefined) return `typeof self === 'object'`;
+  if (name === '<init>') {
+    // Only the nearest library class may initialise an object, and only once, replays aside.
+    const isReplay = `self.construction === ${Construction.UnderWay} && T.journal !== undefined`;
+    const isDue = `self.construction === ${Construction.Due} || ${isReplay}`;
+    return `self && (self.libraryPrototype ?? Object.getPrototypeOf(self)) === type.prototype && (${isDue})`;
+  }
+  const isInstance = instanceTest(owner.name, 'self');
+  if (!owner.isInterface) return isInstance;
+  return `${isInstance} && (self.libraryPrototype ?? self).${libraryTypeKey(owner.name)} === true`;
+}
+
+function refuse(method: JavaMethod, receiver: unknown): number {
+  const name = method.toString();
+  registers.journal = undefined;
+  raise(
+    isUnimplemented(method, receiver)
+      ? new AbstractMethodError(name)
+      : new VerifyError(`${name} was given a value of another type, or an object not fit for it.`),
+  );
+  return 0;
+}
+
 function callStatements(method: JavaMethod, member: DeclaredMember, args: string[]): string {
   const { adapter, property } = member;
   const list = args.join(', ');
   if (method.name === '<init>') {
+    const mark = (stage: number): string =>
+      method.owner.hasLibraryState ? `self.construction = ${stage};` : '';
     return `
+      ${mark(Construction.UnderWay)}
       adoptNext(type, self);
       const result = ${adapter ? 'adapter' : 'new type'}(${list});
-      if (result !== self) throw notAdopted();`;
+      if (result !== self) throw notAdopted();
+      ${mark(Construction.Done)}`;
   }
   if (method.isStatic)
     return `const result = ${adapter ? 'adapter' : `type.${property}`}(${list});`;
@@ -88,6 +129,7 @@ function escape(method: JavaMethod, error: unknown, args: unknown[]): number {
   if (error === SUSPENDED) {
     registers.unwound.push({ kind: 'library', method, args, journal: currentJournal() });
   } else {
+    if (method.name === '<init>') Reflect.set(Object(args[0]), 'construction', Construction.Due);
     const thrown = isUnimplemented(method, args[0])
       ? new AbstractMethodError(method.toString())
       : asThrowable(error, args);
@@ -124,4 +166,18 @@ function callLater(method: JavaMethod, args: unknown[]): number {
     { kind: 'unlock', object },
   );
   return 0;
+}
+
+/** Such as `Image.createImage`. Apps call dozens in a row, with no loop between them to poll. */
+function isFactory({ isStatic, owner, signature }: JavaMethod): boolean {
+  return isStatic && signature.result === 'A' && !owner.name.startsWith('java/');
+}
+
+/** Suspends the thread before a slow call if its turn is long over, and says whether it did. */
+function putOff(method: JavaMethod, args: unknown[]): boolean {
+  noteSlowWork();
+  if (registers.journal !== undefined || !runningMachine().scheduler.isOverdue()) return false;
+  registers.unwound.push({ kind: 'library', method, args, journal: undefined });
+  registers.unwinding = true;
+  return true;
 }

@@ -1,3 +1,5 @@
+import { noteSlowWork } from './registers.ts';
+
 let generated = 0;
 
 /**
@@ -10,6 +12,7 @@ export function generateFunction(
   scope: Readonly<Record<string, unknown>>,
   label: string,
 ): unknown {
+  noteSlowWork();
   // Engines share type feedback between functions of equal source, so each gets its own number.
   const source = `'use strict'; return (function g${generated++}(${parameters.join(', ')}) {\n${body}})`;
   // oxlint-disable-next-line typescript/no-implied-eval

@@ -37,6 +37,11 @@ export function runningMachine(): VirtualMachine {
   return registers.machine;
 }
 
+/** Says that work which fuel does not count may have taken a millisecond or more. */
+export function noteSlowWork(): void {
+  registers.machine?.scheduler.readClockSoon();
+}
+
 /** Throws in Java: the compiled caller sees it when the call returns. */
 export function raise(throwable: Throwable): void {
   registers.thrown = throwable;
@@ -56,4 +61,9 @@ export function takeThrown(): Throwable | undefined {
 /** Whether the call that just returned did so because its thread is stopping. */
 export function isSuspending(): boolean {
   return registers.unwinding && registers.thrown === undefined;
+}
+
+/** Work on much memory costs fuel, or a loop of it would keep the page waiting for a poll. */
+export function payForBytes(bytes: number): void {
+  registers.fuel -= bytes >> 12;
 }

@@ -16,6 +16,8 @@ export const MAX_THREADS = 1000;
 const FUEL_PER_MS = 50_000;
 /** Fuel comes in portions, so that the wall clock is seldom read. */
 const FUEL_PORTION = 10_000;
+/** On the real clock a portion that outlasts a turn, as slow library calls do, shrinks to this. */
+const SMALLEST_PORTION = 20;
 /** How long a turn lasts: by work done on the virtual clock, by wall time on the real one. */
 const TURN_MS = 4;
 const SWITCH_COST_MS = 0.01;
@@ -38,6 +40,7 @@ export class Scheduler {
   named = 0;
   turnIsOver = false;
   private readonly machine: VirtualMachine;
+  private portion = FUEL_PORTION;
   private fuelGiven = 0;
   private turnDeadline = 0;
   private hasYielded = false;
@@ -80,8 +83,8 @@ export class Scheduler {
     this.turnIsOver = false;
     this.hasYielded = false;
     this.turnDeadline = (machine.host.wallTime?.() ?? 0) + TURN_MS;
-    this.fuelGiven = FUEL_PORTION;
-    registers.fuel = FUEL_PORTION;
+    this.fuelGiven = this.portion;
+    registers.fuel = this.portion;
     machine.monitors.beginTurn(thread);
     runThread(thread, machine);
     if (thread.frames.length === 0) this.retire(thread);
@@ -95,13 +98,28 @@ export class Scheduler {
   refuel(): boolean {
     const { host, heap } = this.machine;
     this.turnIsOver ||= host.wallTime
-      ? host.wallTime() >= this.turnDeadline
+      ? this.isLate(host.wallTime())
       : this.fuelGiven >= TURN_MS * FUEL_PER_MS;
     if (this.turnIsOver || heap.isDueForMeasuring()) return true;
 
-    this.fuelGiven += FUEL_PORTION - registers.fuel;
-    registers.fuel = FUEL_PORTION;
+    this.fuelGiven += this.portion - registers.fuel;
+    registers.fuel = this.portion;
     return false;
+  }
+
+  /** On the real clock, has the next poll see whether the turn is over. */
+  readClockSoon(): void {
+    if (this.machine.host.wallTime === undefined) return;
+    this.fuelGiven -= registers.fuel + 1;
+    registers.fuel = -1;
+  }
+
+  /** Whether a slow library call had better wait for the thread's next turn. */
+  isOverdue(): boolean {
+    const wallTime = this.machine.host.wallTime?.();
+    if (wallTime === undefined || wallTime < this.turnDeadline + TURN_MS) return false;
+    this.turnIsOver = true;
+    return true;
   }
 
   /** Makes the running thread stop at its next poll. */
@@ -167,6 +185,13 @@ export class Scheduler {
     }
     thread.outcome = { thrown: new InterruptedException() };
     this.wake(thread);
+  }
+
+  private isLate(wallTime: number): boolean {
+    const overrun = wallTime - this.turnDeadline;
+    if (overrun < 0) this.portion = Math.min(FUEL_PORTION, this.portion * 2);
+    else if (overrun > TURN_MS) this.portion = SMALLEST_PORTION;
+    return overrun >= 0;
   }
 
   private launch(thread: JavaThread, call: Pick<StartFrame, 'target' | 'method' | 'args'>): void {
