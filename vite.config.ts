@@ -9,18 +9,16 @@ export default defineConfig({
   resolve: { tsconfigPaths: true },
   optimizeDeps: { entries: ['index.html', 'src/{api,browser,gl,player}/**/!(*.test).{ts,tsx}'] },
   server: { watch: { ignored: ['**/.cache/**', '**/dist/**'] } },
-  worker: {
+  build: {
+    outDir: 'dist/site',
+    target: 'es2023',
+    reportCompressedSize: false,
     rolldownOptions: {
+      preserveEntrySignatures: 'allow-extension',
       // The AMR decoder is old Emscripten output, with branches for Node that a browser never takes.
       onLog(level, log, report) {
         if (!`${log.id} ${log.message}`.includes('web-amr')) report(level, log);
       },
     },
-  },
-  build: {
-    outDir: 'dist/site',
-    target: 'es2023',
-    reportCompressedSize: false,
-    rolldownOptions: { preserveEntrySignatures: 'allow-extension' },
   },
 });
