@@ -8,7 +8,7 @@ export type { KeyName } from '../device/keys.ts';
 export type { RunReport } from '../player/remote/protocol.ts';
 export type { LaunchOptions, Phone } from './phone.ts';
 
-export const test = base.extend<{ phone: Phone }>({
+export const test = base.extend<{ phone: Phone; secondPhone: Phone }>({
   // Finds Chromium as the command line does. What the project's own settings say comes first.
   launchOptions: [
     async ({ launchOptions, browserName }, use) => {
@@ -18,4 +18,5 @@ export const test = base.extend<{ phone: Phone }>({
     { scope: 'worker' },
   ],
   phone: async ({ page }, use) => use(await Phone.attach(page)),
+  secondPhone: async ({ context }, use) => use(await Phone.attach(await context.newPage())),
 });
