@@ -1,9 +1,14 @@
 import type { Plugin, Rolldown } from 'vite';
 
 const PUBLIC_API = /\/src\/api\/\w+\/index\.ts$/;
-const SESSION = /\/src\/browser\/(session|typescript-app)\.ts$/;
-const JAR_READER = /\/src\/browser\/jar-app\.ts$/;
-const MACHINE = /\/src\/api\/(launch\/jar-app|(lang|io|util|midlet|graphics|lcdui)\/bindings)\.ts$/;
+const PLAYER = /\/src\/browser\/(session|app|typescript-app)\.ts$/;
+const MACHINE =
+  /\/src\/(browser\/jar-app|api\/(lang|io|util|midlet|graphics|lcdui)\/bindings)\.ts$/;
+/** Several packages need each of these, and none is worth a request. */
+const SMALL_AND_SHARED =
+  /\/src\/(codecs\/(crc32|sound\/clip)|raster\/packed-color|api\/(media\/beep|game\/sheet|connector\/bindings))\.ts$/;
+/** The packages that most games use. Each has a chunk, after those that it imports. */
+const COMMON_PACKAGES = ['game', 'rms', 'nokia', 'media'];
 
 /** The modules that match `roots`, and all that they import statically. */
 function reach(graph: Rolldown.PluginContext, roots: RegExp): Set<string> {
@@ -14,9 +19,13 @@ function reach(graph: Rolldown.PluginContext, roots: RegExp): Set<string> {
   return reached;
 }
 
+function bindingsOf(...packages: string[]): RegExp {
+  return new RegExp(`/src/api/(${packages.join('|')})/bindings\\.ts$`);
+}
+
 /**
- * Gathers what every jar needs into four chunks, which compress and load better than sixty. The
- * first two are all that a TypeScript app shares with a jar, so it never fetches the compiler.
+ * Gathers what games need into a few chunks, which compress and load better than sixty. All that a
+ * TypeScript app may share with a jar stays out of `machine`, so it never fetches the compiler.
  */
 export function startupChunks(): Plugin {
   const chunks = new Map<string, string>();
@@ -25,13 +34,17 @@ export function startupChunks(): Plugin {
     apply: 'build',
     applyToEnvironment: ({ name }) => name === 'client',
     buildEnd() {
-      const api = reach(this, PUBLIC_API);
-      const parts = { session: SESSION, jar: JAR_READER, machine: MACHINE };
-      for (const [name, roots] of Object.entries(parts)) {
-        for (const id of reach(this, roots)) {
-          if (!chunks.has(id)) chunks.set(id, api.has(id) ? 'api' : name);
-        }
-      }
+      const gather = (roots: RegExp, nameOf: (id: string) => string): void => {
+        for (const id of reach(this, roots)) if (!chunks.has(id)) chunks.set(id, nameOf(id));
+      };
+      const shared = new Set([
+        ...reach(this, PUBLIC_API),
+        ...reach(this, bindingsOf(...COMMON_PACKAGES)),
+      ]);
+      gather(SMALL_AND_SHARED, () => 'api');
+      gather(PLAYER, (id) => (shared.has(id) ? 'api' : 'session'));
+      gather(MACHINE, (id) => (shared.has(id) ? 'api' : 'machine'));
+      for (const name of COMMON_PACKAGES) gather(bindingsOf(name), () => name);
     },
     outputOptions: (options) => ({
       ...options,

@@ -35,6 +35,13 @@ const BUILT_IN_SOURCES: Record<string, BdfFont[]> = {
   mono10: [readBitmapFont('misc/10x20')],
 };
 
+/** A module for each. The medium sets are those of a 240 by 320 screen. */
+const GROUPS = {
+  small: ['sans8', 'sans10', 'mono5', 'mono6'],
+  medium: ['sans12', 'sans14', 'sans16', 'mono7', 'mono10'],
+  large: ['sans19', 'sans24'],
+};
+
 /** Gives each glyph of a fixed-width font the width of its ink and one column of space. */
 function proportional(font: BdfFont): BdfFont {
   return new Map(
@@ -69,15 +76,17 @@ function extraSet(font: BdfFont, script: ExtraScript, cell: ExtraCell): BdfFont 
   );
 }
 
-const entries = Object.entries(BUILT_IN_SOURCES).map(
-  ([name, sources]) =>
-    `  ${name}:\n    '${packBuiltInGlyphs(builtInSet(sources)).toString('base64')}',\n`,
-);
-writeFileSync(
-  new URL('src/raster/text/built-in-glyphs.ts', ROOT),
-  '// Made by scripts/fonts/build.ts. The licences of these glyphs are in public/fonts/LICENSES.txt.\n' +
-    `export const BUILT_IN_GLYPHS = {\n${entries.join('')}};\n`,
-);
+for (const [group, names] of Object.entries(GROUPS)) {
+  const entries = names.map((name) => {
+    const packed = packBuiltInGlyphs(builtInSet(BUILT_IN_SOURCES[name]!));
+    return `  ${name}:\n    '${packed.toString('base64')}',\n`;
+  });
+  writeFileSync(
+    new URL(`src/raster/text/built-in/${group}.ts`, ROOT),
+    '// Made by scripts/fonts/build.ts. The licences of these glyphs are in public/fonts/LICENSES.txt.\n' +
+      `export default {\n${entries.join('')}};\n`,
+  );
+}
 
 for (const cell of EXTRA_CELLS) {
   const font = readBitmapFont(`misc/b${cell}`);

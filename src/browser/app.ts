@@ -26,11 +26,7 @@ export interface App {
 }
 
 // Each kind is loaded on demand, so that a TypeScript app never fetches the compiler.
-const jarApps = async () => {
-  // The virtual machine is needed only at launch, but arrives sooner if it is asked for now.
-  const [module] = await Promise.all([import('./jar-app.ts'), import('../api/launch/jar-app.ts')]);
-  return module;
-};
+const jarApps = () => import('./jar-app.ts');
 const typeScriptApps = () => import('./typescript-app.ts');
 
 /** Rejects with a `RefusalError` if the source cannot run. */

@@ -1,20 +1,22 @@
+import { linkCommonPackages, loadLibrary } from '../api/launch/jar-app.ts';
 import { launchJar } from '../api/launch/launch.ts';
 import { findMentions } from '../api/launch/mentions.ts';
-import { loadPackages, packagesFor } from '../api/packages.ts';
+import { packagesFor } from '../api/packages.ts';
 import { detectDevice } from '../device/profiles/index.ts';
 import { jarNamesOf, jarUrlOf } from '../suite/descriptor.ts';
 import { loadSuite } from '../suite/load.ts';
 import { RefusalError } from '../suite/suite.ts';
 import type { App, AppFiles } from './app.ts';
 import { download, fileNameOf } from './download.ts';
-import { inSlices } from './time.ts';
+import { browserTime, inSlices } from './time.ts';
 
 export async function openJarApp({ jar, jad, fileName = 'app.jar' }: AppFiles): Promise<App> {
   const suite = loadSuite({ jar, jad, fileName });
   const mentions = await inSlices(findMentions(suite));
   const packages = packagesFor(mentions);
-  // They arrive while the saves are read. The launch asks again, and reports a failure.
-  loadPackages(packages).catch(() => undefined);
+  // The launch waits for the library, and reports a failure. Meanwhile it is on its way.
+  loadLibrary(suite).catch(() => undefined);
+  browserTime.schedule(() => void linkCommonPackages().catch(() => undefined), 0);
   return {
     suite,
     detectDevice: (profile) => detectDevice(suite, mentions, profile),

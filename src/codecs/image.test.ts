@@ -4,9 +4,12 @@ import jpeg from 'jpeg-js';
 import { GifWriter } from 'omggif';
 import { PNG } from 'pngjs';
 import { describe, expect, it, vi } from 'vitest';
+import { fuzzRuns } from '../testing/fuzz.ts';
 import { decodeImage, ImageFormatError } from './image.ts';
+import './other-formats.ts';
 import { packRgba } from './picture.ts';
-import { assemblePng, encodePng } from './png-encoder.ts';
+import { encodePng } from './png-encoder.ts';
+import { assemblePng } from './png-writer.ts';
 
 const CHANNELS = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 const ADAM7 = [
@@ -235,6 +238,6 @@ describe('a damaged image', () => {
         }
       },
     );
-    fc.assert(property, { seed: 11, numRuns: 200 });
+    fc.assert(property, fuzzRuns(11, 200));
   });
 });

@@ -1,50 +1,8 @@
 import { zlibSync } from 'fflate';
-import { crc32 } from './crc32.ts';
-import { type Picture, viewOf } from './picture.ts';
-import { PNG_SIGNATURE, RGB, RGBA } from './png-chunks.ts';
+import { filteredRows, type Pixels, wrapPng } from './png-writer.ts';
 
-/** Eight bits for each sample, with alpha only if a pixel needs it. Equal pixels give equal bytes. */
-export function encodePng(
-  picture: Pick<Picture, 'width' | 'height' | 'pixels'>,
-): Uint8Array<ArrayBuffer> {
-  const { width, height, pixels } = picture;
-  const hasAlpha = pixels.some((color) => color >>> 24 !== 255);
-  const shifts = hasAlpha ? [16, 8, 0, 24] : [16, 8, 0];
-
-  const raw = new Uint8Array(height * (1 + width * shifts.length));
-  let at = 0;
-  for (let index = 0; index < width * height; index++) {
-    if (index % width === 0) at += 1; // Each row starts with filter 0.
-    for (const shift of shifts) raw[at++] = pixels[index]! >> shift;
-  }
-
-  const header = new Uint8Array(13);
-  viewOf(header).setUint32(0, width);
-  viewOf(header).setUint32(4, height);
-  header.set([8, hasAlpha ? RGBA : RGB], 8);
-  return assemblePng([
-    ['IHDR', header],
-    ['IDAT', zlibSync(raw)],
-    ['IEND', new Uint8Array()],
-  ]);
-}
-
-export function assemblePng(
-  chunks: readonly (readonly [type: string, body: Uint8Array])[],
-): Uint8Array<ArrayBuffer> {
-  const size = chunks.reduce((sum, [, body]) => sum + body.length + 12, PNG_SIGNATURE.length);
-  const bytes = new Uint8Array(size);
-  const view = viewOf(bytes);
-  bytes.set(PNG_SIGNATURE);
-
-  let at = PNG_SIGNATURE.length;
-  for (const [type, body] of chunks) {
-    const end = at + 8 + body.length;
-    view.setUint32(at, body.length);
-    bytes.set(new TextEncoder().encode(type), at + 4);
-    bytes.set(body, at + 8);
-    view.setUint32(end, crc32(bytes.subarray(at + 4, end)));
-    at = end + 4;
-  }
-  return bytes;
+/** Equal pixels give equal bytes. */
+export function encodePng(picture: Pixels): Uint8Array<ArrayBuffer> {
+  const { header, rows } = filteredRows(picture);
+  return wrapPng(header, zlibSync(rows));
 }

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import '../api/graphics/load-all.ts';
 import { Device, type DeviceOptions } from '../device/device.ts';
 import type { Host, TimePort } from '../device/host.ts';
 import { createMemoryStorage } from '../device/ports/storage.ts';

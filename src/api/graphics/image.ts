@@ -1,5 +1,11 @@
-import { decodeImage, ImageFormatError } from '../../codecs/image.ts';
+import {
+  decodeImage,
+  ImageFormatError,
+  loadOtherFormats,
+  needsOtherFormats,
+} from '../../codecs/image.ts';
 import { MAX_IMAGE_PIXELS } from '../../codecs/picture.ts';
+import { currentDevice } from '../../device/current-device.ts';
 import { extract } from '../../raster/blit.ts';
 import { isOpaque, OPAQUE, WHITE } from '../../raster/color.ts';
 import { forgetStamps } from '../../raster/stamps.ts';
@@ -11,6 +17,7 @@ import {
   OutOfMemoryError,
 } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
+import { blockOn } from '../../vm/runtime/replay.ts';
 import type { InputStream } from '../io/input-stream.ts';
 import { openResource } from '../io/resources.ts';
 import { noteAllocation, requireNonNull } from '../lang/checks.ts';
@@ -172,6 +179,7 @@ export function decodeRange(data: Bytes, offset: number, length: number): Surfac
 }
 
 export function decode(bytes: Bytes, Failure: typeof IOException): Surface {
+  if (needsOtherFormats(bytes)) blockOn(() => currentDevice().loop.hold(loadOtherFormats()));
   try {
     const { width, height, pixels } = decodeImage(bytes);
     return new Surface(width, height, pixels);

@@ -1,9 +1,12 @@
 import { createDecoder } from './arithmetic-coding.ts';
-import { BUILT_IN_GLYPHS } from './built-in-glyphs.ts';
+import type large from './built-in/large.ts';
+import medium from './built-in/medium.ts';
+import type small from './built-in/small.ts';
 import { type ExtraCell, extraAdvance, isInvisible } from './characters.ts';
 import { CodedGlyphs } from './glyph-model.ts';
 
-type SetName = keyof typeof BUILT_IN_GLYPHS;
+type PackedSets = Partial<typeof small & typeof medium & typeof large>;
+type SetName = keyof PackedSets;
 
 interface Size {
   /** Of a line. */
@@ -35,7 +38,21 @@ export interface Typeface {
   readonly underlined: boolean;
 }
 
+/** Only the sets of the commonest screen are in every download. */
+const packedSets: PackedSets = { ...medium };
 const unpackedSets = new Map<SetName, CodedGlyphs>();
+
+export function addGlyphSets(sets: PackedSets): void {
+  Object.assign(packedSets, sets);
+}
+
+/** Fetches what the sizes from `smallest` to `largest`, indexes into `SIZES`, still lack. */
+export async function loadGlyphSets(smallest: number, largest: number): Promise<void> {
+  const needsSmall = smallest < SIZES.findIndex(({ sans }) => sans in medium);
+  const needsLarge = largest > SIZES.findLastIndex(({ sans }) => sans in medium);
+  if (needsSmall) addGlyphSets((await import('./built-in/small.ts')).default);
+  if (needsLarge) addGlyphSets((await import('./built-in/large.ts')).default);
+}
 
 export function sizeOf(typeface: Typeface): Size {
   return SIZES[typeface.size]!;
@@ -45,7 +62,7 @@ export function builtInGlyphs(typeface: Typeface): CodedGlyphs {
   const name = typeface.monospace ? sizeOf(typeface).mono : sizeOf(typeface).sans;
   let glyphs = unpackedSets.get(name);
   if (glyphs === undefined) {
-    glyphs = new CodedGlyphs(createDecoder(atob(BUILT_IN_GLYPHS[name])));
+    glyphs = new CodedGlyphs(createDecoder(atob(packedSets[name]!)));
     unpackedSets.set(name, glyphs);
   }
   return glyphs;

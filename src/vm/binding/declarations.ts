@@ -64,13 +64,20 @@ export function declareClasses(bindings: readonly Binding[]): DeclaredClass[] {
   const byType = new Map<unknown, Binding>(bindings.map((binding) => [binding.type, binding]));
 
   return bindings.map((binding) => {
-    const resolve = (name: string): string => resolveName(name, binding, known);
+    const resolved = new Map<string, string>();
+    const resolve = (name: string): string => {
+      if (!resolved.has(name)) resolved.set(name, resolveName(name, binding, known));
+      return resolved.get(name)!;
+    };
     return {
       binding,
       name: internalName(binding.name),
       superName: superNameOf(binding, byType),
       interfaces: (binding.interfaces ?? []).map(resolve),
-      members: (binding.members ?? []).map((member) => declareMember(member, binding, resolve)),
+      // Read only when asked for, as a class that is linked already has no use for them.
+      get members() {
+        return (binding.members ?? []).map((member) => declareMember(member, binding, resolve));
+      },
     };
   });
 }

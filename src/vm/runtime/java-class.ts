@@ -8,7 +8,7 @@ import {
 } from '../classfile/descriptors.ts';
 import type { JavaObject } from './java-object.ts';
 import type { JavaThread } from './java-thread.ts';
-import { fieldKey, methodKey, typeKey } from './keys.ts';
+import { fieldKey, memberId, methodKey, typeKey } from './keys.ts';
 
 /** Takes the depth of the stack, the receiver if any, then the arguments, a `long` as two. */
 export type CompiledCode = (depth: number, ...args: unknown[]) => unknown;
@@ -53,6 +53,7 @@ export class JavaMethod {
   readonly owner: JavaClass;
   readonly name: string;
   readonly descriptor: string;
+  readonly signature: Signature;
   readonly flags: number;
   readonly isStatic: boolean;
   readonly bytecode: Code | undefined;
@@ -60,7 +61,6 @@ export class JavaMethod {
   readonly key: string;
   resumable: ResumableCode | undefined = undefined;
   private readonly makeCode: (method: JavaMethod) => CompiledCode;
-  private parsed: Signature | undefined = undefined;
 
   constructor(
     owner: JavaClass,
@@ -70,12 +70,13 @@ export class JavaMethod {
     this.owner = owner;
     this.name = details.name;
     this.descriptor = details.descriptor;
+    this.signature = parseSignature(details.descriptor);
     this.flags = details.flags;
     this.isStatic = (details.flags & Access.Static) !== 0;
     this.bytecode = details.code;
     this.makeCode = makeCode;
     const scope = this.isPackagePrivate ? owner.packageName : undefined;
-    this.key = methodKey(details.name, details.descriptor, scope);
+    this.key = methodKey(memberId(details.name, details.descriptor), this.signature, scope);
   }
 
   /** Made on first use, and from then on a plain property, so that calls can be inlined. */
@@ -83,10 +84,6 @@ export class JavaMethod {
     const value = this.makeCode(this);
     Object.defineProperty(this, 'code', { value });
     return value;
-  }
-
-  get signature(): Signature {
-    return (this.parsed ??= parseSignature(this.descriptor));
   }
 
   /** The types of the receiver, if any, and the parameters. */
@@ -132,7 +129,7 @@ export class JavaClass {
   readonly elementClass: JavaClass | undefined;
   /** For an array of objects, the type key that its elements must have. */
   readonly elementKey: string;
-  /** By name and descriptor. */
+  /** By `memberId`. */
   readonly methods = new Map<string, JavaMethod>();
   readonly fields = new Map<string, JavaField>();
 
@@ -140,6 +137,11 @@ export class JavaClass {
   prototype: object | undefined = undefined;
   /** Makes an instance on which no constructor has run. */
   blank: (new () => JavaObject) | undefined = undefined;
+
+  /** What the fields that the jar gives an instance weigh. */
+  instanceBytes = 0;
+  /** The fields that hold objects, if the library gives it none of its own. */
+  referenceKeys: readonly string[] | undefined = undefined;
 
   /** True once its static initialiser has finished, and from the start if there is none to run. */
   isReady = true;
@@ -174,6 +176,15 @@ export class JavaClass {
     return this.name.startsWith('[');
   }
 
+  get initialiser(): JavaMethod | undefined {
+    return this.methods.get(memberId('<clinit>', '()V'));
+  }
+
+  /** Whether its objects are unfit for use until a constructor of the library has run. */
+  get hasLibraryState(): boolean {
+    return this.superclass !== undefined && (this.isLibrary || this.superclass.hasLibraryState);
+  }
+
   /** Itself, then each superclass. */
   get lineage(): JavaClass[] {
     return [this, ...(this.superclass?.lineage ?? [])];
@@ -184,26 +195,31 @@ export class JavaClass {
   }
 
   addMethod(method: JavaMethod): void {
-    this.methods.set(method.name + method.descriptor, method);
+    this.methods.set(memberId(method.name, method.descriptor), method);
   }
 
   addField(field: JavaField): void {
-    this.fields.set(`${field.name}:${field.descriptor}`, field);
+    this.fields.set(memberId(field.name, field.descriptor), field);
   }
 
   findMethod(name: string, descriptor: string): JavaMethod | undefined {
-    const id = name + descriptor;
+    const id = memberId(name, descriptor);
     if (name === '<init>') return this.methods.get(id);
     return this.search((javaClass) => javaClass.methods.get(id));
   }
 
   findField(name: string, descriptor: string): JavaField | undefined {
-    const id = `${name}:${descriptor}`;
+    const id = memberId(name, descriptor);
     return this.search((javaClass) => javaClass.fields.get(id));
   }
 
   private search<T>(lookIn: (javaClass: JavaClass) => T | undefined): T | undefined {
-    for (const javaClass of [...this.lineage, ...this.interfaces]) {
+    let inherited = lookIn(this);
+    for (let parent = this.superclass; parent && !inherited; parent = parent.superclass) {
+      inherited = lookIn(parent);
+    }
+    if (inherited !== undefined) return inherited;
+    for (const javaClass of this.interfaces) {
       const found = lookIn(javaClass);
       if (found !== undefined) return found;
     }

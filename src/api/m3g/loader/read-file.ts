@@ -1,4 +1,5 @@
 import { decodeImage, ImageFormatError } from '../../../codecs/image.ts';
+import '../../../codecs/other-formats.ts';
 import { Surface } from '../../../raster/surface.ts';
 import {
   IOException,

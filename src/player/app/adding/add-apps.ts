@@ -4,8 +4,8 @@ import { isQuotaError } from '../../../browser/storage/database.ts';
 import { askForPersistence } from '../../../browser/storage/quota.ts';
 import { baseNameOf } from '../../../suite/paths.ts';
 import { RefusalError } from '../../../suite/suite.ts';
-import { causeOf } from '../notices.ts';
-import type { Library, NewApp } from '../stored/library.ts';
+import { causeOf, type Notices } from '../notices.ts';
+import { areNamesakes, type Library, type ListedApp, type NewApp } from '../stored/library.ts';
 import { findCandidates, type Candidate, type Refuse } from './candidates.ts';
 import { describeApp } from './describe-app.ts';
 import type { GivenFile } from './dropped-files.ts';
@@ -28,28 +28,37 @@ export interface Addition {
 
 export interface AddOptions {
   readonly library: Library;
+  readonly notices: Notices;
   readonly signal: AbortSignal;
   readonly onProgress: (addition: Addition) => void;
 }
 
-/** Adds every app among `files`. One that is refused never stops the others. */
+/** Adds every app among `files`, which came from `url` if there is one. A refusal stops no other. */
 export async function addFiles(
   files: readonly GivenFile[],
   options: AddOptions,
   url?: string,
 ): Promise<Addition> {
-  const { library, signal, onProgress } = options;
+  const { library, notices, signal, onProgress } = options;
   const tally = { total: 0, done: 0, known: 0, ids: [] as string[], refusals: [] as Refusal[] };
   const refuse: Refuse = ({ path }, error) => tally.refusals.push({ path, cause: causeOf(error) });
 
   const candidates = await findCandidates(files, refuse);
+  const before = url === undefined ? [] : await library.list();
   tally.total = candidates.length;
   for (const candidate of candidates) {
     if (signal.aborted) break;
     let app: NewApp | undefined;
     try {
       app = await readCandidate(candidate, refuse, tally.total === 1 ? url : undefined);
-      if (!(await library.add(app))) tally.known += 1;
+      if (await library.cardOf(app.id)) {
+        tally.known += 1;
+        // The user may bring a descriptor later, but a link changes nothing that is here.
+        if (app.files.jad !== undefined && url === undefined) await library.add(app);
+      } else {
+        await checkNamesakes(app, before, notices);
+        await library.add(app);
+      }
       tally.ids.push(app.id);
     } catch (error) {
       refuse(candidate.jar, error);
@@ -66,6 +75,21 @@ export async function addFiles(
   return { ...tally, isOver: true };
 }
 
+/** Anyone can send a link, and a jar can call itself anything. */
+async function checkNamesakes(
+  { card }: NewApp,
+  apps: readonly ListedApp[],
+  notices: Notices,
+): Promise<void> {
+  if (!apps.some((other) => areNamesakes(card, other))) return;
+  const answer = await notices.ask({
+    title: `Add another ${card.name}?`,
+    text: 'The link leads to a different jar of this name. It would share the saves and permissions of the one that you have.',
+    answers: ['Leave it out', 'Add it'],
+  });
+  if (answer === 0) throw new RefusalError(`${card.fileName} was left out.`);
+}
+
 async function readCandidate(
   { jar, jad }: Candidate,
   refuse: Refuse,
@@ -74,10 +98,10 @@ async function readCandidate(
   const files = { jar: await jar.read(), fileName: baseNameOf(jar.path) };
   if (jad === undefined) return describeApp(files, url);
   try {
-    return describeApp({ ...files, jad: await jad.read() }, url);
+    return await describeApp({ ...files, jad: await jad.read() }, url);
   } catch (error) {
     // If the jar is good alone, the descriptor was at fault.
-    const app = describeApp(files, url);
+    const app = await describeApp(files, url);
     refuse(jad, error);
     return app;
   }

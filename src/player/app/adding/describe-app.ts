@@ -1,6 +1,6 @@
 import type { AppFiles } from '../../../browser/app.ts';
-import { decodeImage } from '../../../codecs/image.ts';
-import { encodePng } from '../../../codecs/png-encoder.ts';
+import { decodeImage, loadOtherFormats, needsOtherFormats } from '../../../codecs/image.ts';
+import { filteredRows, wrapPng } from '../../../codecs/png-writer.ts';
 import { loadSuite } from '../../../suite/load.ts';
 import type { Suite } from '../../../suite/suite.ts';
 import type { NewApp } from '../stored/library.ts';
@@ -17,23 +17,32 @@ export function idOf(jar: Uint8Array): string {
   return `${(hash >>> 0).toString(16).padStart(8, '0')}-${jar.length.toString(16)}`;
 }
 
+/** By the browser, so that no compressor is fetched before a first game starts. */
+async function compress(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const stream = new Blob([bytes]).stream().pipeThrough(new CompressionStream('deflate'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
 /** Encoded anew, since phones showed broken PNGs that a browser refuses. */
-function iconOf(suite: Suite): Uint8Array<ArrayBuffer> | undefined {
+async function iconOf(suite: Suite): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const path = suite.midlets.find(({ icon }) => icon !== undefined)?.icon;
   try {
     const bytes = path === undefined ? undefined : suite.read(path);
     if (bytes === undefined) return undefined;
+    if (needsOtherFormats(bytes)) await loadOtherFormats();
     const picture = decodeImage(bytes);
     const isSmall = Math.max(picture.width, picture.height) <= MAX_ICON_SIDE;
-    return isSmall ? encodePng(picture) : undefined;
+    if (!isSmall) return undefined;
+    const { header, rows } = filteredRows(picture);
+    return wrapPng(header, await compress(rows));
   } catch {
     // An app plays just as well with a damaged icon.
     return undefined;
   }
 }
 
-/** Throws a `RefusalError` if the files are no app. */
-export function describeApp(files: AppFiles, url?: string): NewApp {
+/** Rejects with a `RefusalError` if the files are no app. */
+export async function describeApp(files: AppFiles, url?: string): Promise<NewApp> {
   const fileName = files.fileName ?? 'app.jar';
   const suite = loadSuite({ ...files, fileName });
   const card = {
@@ -41,7 +50,7 @@ export function describeApp(files: AppFiles, url?: string): NewApp {
     vendor: suite.vendor,
     version: suite.version,
     fileName,
-    icon: iconOf(suite),
+    icon: await iconOf(suite),
     url,
   };
   return { id: idOf(files.jar!), card, files };
