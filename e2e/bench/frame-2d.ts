@@ -85,13 +85,14 @@ function timeBatch(frame: (time: number) => void): number {
 
 /** The plain loop writes as many pixels as the map, the sprites' frames and the text's boxes have. */
 export function measureFrames(softness: number): FrameTimes {
-  // Drawing needs a phone only for the size of its fonts, so this one has no host.
+  // Drawing needs a phone only for the size of its fonts, so this one's host is empty.
   const screen = { width: WIDTH, height: HEIGHT };
   new Device({
     profile: DEFAULT_PROFILE,
     screen,
     clock: 'virtual',
     date: 0,
+    host: { observer: {} },
   } as DeviceOptions).enter();
 
   const drawScene = createScene(softness);

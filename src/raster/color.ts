@@ -16,18 +16,33 @@ export function brightness(color: number): number {
 /** Porter and Duff's "source over destination", rounded to the nearest level. */
 export function blend(source: number, destination: number): number {
   if (destination >> 24 !== -1) return blendOverTranslucent(source, destination);
+  return blendWeighed(weighedRedBlue(source), weighedGreen(source), destination);
+}
 
-  // Red and blue share a multiplication. Adding x >> 8 turns a division by 256 into one by 255.
+/** The source's share of the red and blue of a blend, which take one multiplication together. */
+export function weighedRedBlue(source: number): number {
+  return (Math.imul(source & 0xff00ff, source >>> 24) + 0x800080) | 0;
+}
+
+/** The source's share of the green of a blend, and in the low byte the destination's weight. */
+export function weighedGreen(source: number): number {
   const alpha = source >>> 24;
-  const rest = 255 - alpha;
-  const redBlue =
-    (Math.imul(source & 0xff00ff, alpha) + Math.imul(destination & 0xff00ff, rest) + 0x800080) | 0;
-  const green =
-    (Math.imul(source & 0xff00, alpha) + Math.imul(destination & 0xff00, rest) + 0x8000) | 0;
+  return (Math.imul(source & 0xff00, alpha) + 0x8000) | (255 - alpha);
+}
+
+/** `blend` over an opaque colour. Adding x >> 8 turns a division by 256 into one by 255. */
+export function blendWeighed(
+  sourceRedBlue: number,
+  sourceGreen: number,
+  destination: number,
+): number {
+  const rest = sourceGreen & 0xff;
+  const redBlue = (sourceRedBlue + Math.imul(destination & 0xff00ff, rest)) | 0;
+  const green = (sourceGreen + Math.imul(destination & 0xff00, rest)) >> 8;
   return (
     0xff000000 |
-    (((redBlue + ((redBlue >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) |
-    (((green + (green >>> 8)) >>> 8) & 0xff00)
+    (((redBlue + ((redBlue >> 8) & 0xff00ff)) >> 8) & 0xff00ff) |
+    ((green + (green >> 8)) & 0xff00)
   );
 }
 
@@ -52,4 +67,9 @@ export function isOpaque(pixels: Uint32Array): boolean {
     if (pixels[index]! >> 24 !== -1) return false;
   }
   return true;
+}
+
+/** `bytes` has four for each pixel. */
+export function isOneColor(bytes: Uint8Array | Uint8ClampedArray): boolean {
+  return bytes.every((value, index) => value === bytes[index % 4]);
 }

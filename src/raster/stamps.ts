@@ -2,7 +2,7 @@
 // opaque ones become runs to copy, and the rest a list to blend. Drawing then decides nothing.
 import { extract } from './blit.ts';
 import type { Brush } from './brush.ts';
-import { blend } from './color.ts';
+import { blend, blendWeighed, weighedGreen, weighedRedBlue } from './color.ts';
 import type { Surface } from './surface.ts';
 import { swapsAxes } from './transform.ts';
 
@@ -17,6 +17,9 @@ interface Stamp {
   readonly opaqueColors: Uint32Array;
   readonly translucentOffsets: Int32Array;
   readonly translucentColors: Uint32Array;
+  /** For each of those colours, `weighedRedBlue` and `weighedGreen`. */
+  readonly redBlues: Int32Array;
+  readonly greens: Int32Array;
 }
 
 interface StampCache {
@@ -97,6 +100,7 @@ function createStamp(picture: Surface, width: number, height: number, stride: nu
     else runs.push(offset, offset + 1);
   });
 
+  const translucentColors = pixels.filter(isTranslucent);
   return {
     width,
     height,
@@ -104,7 +108,9 @@ function createStamp(picture: Surface, width: number, height: number, stride: nu
     runs: Int32Array.from(runs),
     opaqueColors: pixels.filter(isOpaque),
     translucentOffsets: Int32Array.from(translucentOffsets),
-    translucentColors: pixels.filter(isTranslucent),
+    translucentColors,
+    redBlues: Int32Array.from(translucentColors, weighedRedBlue),
+    greens: Int32Array.from(translucentColors, weighedGreen),
   };
 }
 
@@ -117,7 +123,7 @@ function isTranslucent(color: number): boolean {
 }
 
 function applyStamp(stamp: Stamp, pixels: Uint32Array, origin: number): void {
-  const { runs, opaqueColors, translucentOffsets, translucentColors } = stamp;
+  const { runs, opaqueColors, translucentOffsets, translucentColors, redBlues, greens } = stamp;
   let at = 0;
   for (let run = 0; run < runs.length; run += 2) {
     const end = (origin + runs[run + 1]!) | 0;
@@ -127,7 +133,15 @@ function applyStamp(stamp: Stamp, pixels: Uint32Array, origin: number): void {
     }
   }
 
-  for (let entry = 0; entry < translucentOffsets.length; entry++) {
+  let entry = 0;
+  for (; entry < translucentOffsets.length; entry++) {
+    const index = (origin + translucentOffsets[entry]!) | 0;
+    const under = pixels[index]! | 0;
+    if (under >> 24 !== -1) break;
+    pixels[index] = blendWeighed(redBlues[entry]!, greens[entry]!, under);
+  }
+  // Apart from the loop above, which a call would slow even if it were never made.
+  for (; entry < translucentOffsets.length; entry++) {
     const index = (origin + translucentOffsets[entry]!) | 0;
     pixels[index] = blend(translucentColors[entry]! | 0, pixels[index]! | 0);
   }
