@@ -96,6 +96,7 @@ test('vibration shakes the screen, and the backlight dims it', async ({ page }) 
 
 test('a link is offered under its true address, and opens nothing by itself', async ({ page }) => {
   await chooseFromMenu(page, 'Site', 'ArrowDown');
+  await page.getByRole('button', { name: 'Allow', exact: true }).click();
   const link = page.getByRole('link', { name: 'Open' });
   await expect(link).toHaveAttribute('href', 'https://site.example/page');
   expect(page.context().pages()).toHaveLength(1);

@@ -45,6 +45,7 @@ export class PagePhone {
     if (this.control !== undefined) await this.call('close');
     this.control = undefined;
     this.app = app;
+    if (options.allow?.includes('network')) await this.allowLocalNetwork();
     await this.page.goto(ORIGIN);
     const control = await this.page.evaluateHandle<RemoteControl>(
       `import('/runtime/internal/remote.js').then((module) => new module.RemoteControl(sendToNode))`,
@@ -66,6 +67,12 @@ export class PagePhone {
       { method: method as string, args: args as unknown[] },
     );
     return result as ResultOf<K>;
+  }
+
+  /** Chromium asks before a page reaches this computer, and the relay is on it. Not all browsers do. */
+  private async allowLocalNetwork(): Promise<void> {
+    const context = this.page.context();
+    await context.grantPermissions(['local-network-access'], { origin: ORIGIN }).catch(() => {});
   }
 
   private async serve(route: Route): Promise<void> {

@@ -1,12 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { ByteStream } from '../../device/network/byte-stream.ts';
 import { createLoneSwitchboard } from '../../device/network/lone-switchboard.ts';
 import { MemoryExchanges } from '../../device/network/memory-exchange.ts';
 import { createFixedPermissions } from '../../device/ports/permissions.ts';
+import { loadSuite } from '../../suite/load.ts';
 import { createTestPhone } from '../../testing/test-phone.ts';
 import { IllegalArgumentException, SecurityException } from '../../vm/runtime/exceptions.ts';
 import { Connector } from '../connector/index.ts';
 import { EOFException, IOException } from '../io/exceptions.ts';
+import { launchJar } from '../launch/launch.ts';
+import { captureState } from '../state/capture.ts';
+import { resumeState } from '../state/resume.ts';
 import { AsyncDataInput } from './index.ts';
 
 function phoneAmong(neighbours) {
@@ -55,14 +60,26 @@ describe('a socket between two phones', () => {
     await guest.loop.runFor(10);
     expect(outcomes).toEqual([]);
   });
+});
 
-  it('is closed in a copy of its plain data, as a save state makes', async () => {
-    const { far } = await connectTwo();
-    const copy = Object.setPrototypeOf(structuredClone(far), Object.getPrototypeOf(far));
-    expect(() => copy.getPort()).toThrow(IOException);
-    expect(() => copy.openInputStream()).toThrow(IOException);
-    expect(() => copy.close()).not.toThrow();
-  });
+it('gives an IOException to threads that use a socket from before a save state', async () => {
+  const jar = readFileSync('e2e/midlets/network/sockets/sockets.jar');
+  const suite = loadSuite({ jar, fileName: 'sockets.jar' });
+  const before = createTestPhone({ suite }).device;
+  await launchJar(before, 0);
+  // One thread now waits to write, and the other sleeps before it reads.
+  await before.loop.runFor(500);
+  const state = captureState(before);
+
+  const { device, heard } = createTestPhone({ suite });
+  await resumeState(device, { state });
+  await device.loop.runFor(2000);
+  expect(heard.out.split('\n')).toEqual([
+    'accept java.io.IOException',
+    'writer waits true',
+    'unexpected java.io.IOException: The connection is closed.',
+    '',
+  ]);
 });
 
 describe('HttpConnection', () => {

@@ -49,7 +49,8 @@ export class RelayLink {
         this.send(order);
       };
       socket.onclose = () => {
-        const cause = 'is not running, or refuses this page’s origin or token';
+        const cause =
+          'is not running, is blocked by the browser, or refuses this page’s origin or token';
         fail(new NetworkError('unreachable', `${relay} ${cause}.`));
       };
       socket.onmessage = (event) => {

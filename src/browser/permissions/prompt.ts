@@ -71,7 +71,7 @@ export function showQuestion(
 ): Promise<boolean> {
   signal.throwIfAborted();
   const title = `Allow “${shorten(appName, MAX_NAME_LENGTH)}” to ${WORDING[kind].deed}?`;
-  const first = subject ? `It begins with ${shorten(subject, MAX_SUBJECT_LENGTH)}. ` : '';
+  const first = subject ? `It asks for ${shorten(subject, MAX_SUBJECT_LENGTH)}. ` : '';
   const panel = createElement('div', QUESTION_STYLE);
   Object.assign(panel, { role: 'alertdialog', ariaLabel: title, tabIndex: -1 });
   const remove = overlay(container, panel, signal);

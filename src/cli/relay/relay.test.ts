@@ -141,7 +141,8 @@ describe('the relay', () => {
     expect(unsent).toBeGreaterThan(FLOOD_BYTES / 2);
 
     let count = 0;
-    for await (const bytes of peer) count += bytes.length;
+    peer.on('data', (bytes) => (count += bytes.length));
+    await once(peer, 'end');
     expect(count).toBe(FLOOD_BYTES);
   });
 

@@ -28,7 +28,7 @@ export interface RelayOptions extends Credentials {
 export interface RunningRelay {
   /** What a page needs, token and all. */
   readonly address: string;
-  close(): void;
+  readonly close: () => void;
 }
 
 export async function startRelay(options: RelayOptions): Promise<RunningRelay> {

@@ -93,7 +93,7 @@ export class Sockets {
     const { relay } = this.gate;
     if (relay === undefined) return undefined;
     try {
-      await this.gate.permit(`listening on ${port === 0 ? 'a port' : `port ${port}`}`);
+      await this.gate.permit(port === 0 ? 'an open port' : `an open port ${port}`);
       return keep(inlet, await open(relay));
     } catch (error) {
       if (!(error instanceof NetworkError)) throw error;
