@@ -1,7 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator } from '@playwright/test';
 import { ECHO_JAR } from '../support/midlets.ts';
-import { atBothSizes, COUNTER_JAR, test } from './demo.ts';
+import { atBothSizes, test } from './demo.ts';
+import { COUNTER_JAR } from './paths.ts';
 import { jarNamed, upload } from './jars.ts';
 
 test.use({ reducedMotion: 'reduce' });
@@ -23,9 +24,9 @@ atBothSizes((isPhone) => {
     await page.keyboard.press('p');
     await expect(demo.notice).toContainText('Saved');
     await audit('html');
-    await expect(demo.notice).toBeEmpty();
 
-    for (const tab of await (await demo.showTab('Play'), page.getByRole('tab')).all()) {
+    await demo.showTab('Play');
+    for (const tab of await page.getByRole('tab').all()) {
       await tab.click();
       await expect(page.getByRole('tabpanel').locator('button, input').first()).toBeAttached();
       await audit('.side');

@@ -1,13 +1,9 @@
 /** The built demo page, driven as a user drives it, at the size of a phone and of a desktop. */
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
-import { DIST_FOLDER } from '../../src/automation/runtime-files.ts';
 import { serveFolder, type FileServer } from '../support/file-server.ts';
-
-export const SITE_FOLDER = join(DIST_FOLDER, 'site');
-export const COUNTER_JAR = 'e2e/midlets/app/counter/counter.jar';
-export const PYRAMID_JAR = 'e2e/midlets/m3g/pyramid/pyramid.jar';
+import { SITE_FOLDER } from './paths.ts';
 
 const SIZES = {
   phone: { viewport: { width: 390, height: 750 }, hasTouch: true, colorScheme: 'light' },

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { COUNTER_JAR } from './demo.ts';
+import { COUNTER_JAR } from './paths.ts';
 
 const COUNTER_FILES = unzipSync(readFileSync(COUNTER_JAR));
 

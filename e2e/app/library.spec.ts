@@ -2,7 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { ECHO_JAR, PAIR_JAR, PAIR_NAME } from '../support/midlets.ts';
-import { atBothSizes, COUNTER_JAR, test } from './demo.ts';
+import { atBothSizes, test } from './demo.ts';
+import { COUNTER_JAR } from './paths.ts';
 import { jarNamed, upload, zipOf } from './jars.ts';
 
 const jadOf = (name: string, jar: string) => `MIDlet-Name: ${name}\nMIDlet-Jar-URL: ${jar}\n`;
@@ -142,4 +143,14 @@ test('without storage a jar still plays, and the page says so', async ({ page, d
   });
   await demo.open(COUNTER_JAR, 'Counter');
   await expect(demo.notice).toContainText('only for this visit');
+});
+
+test('a link cannot slip in a jar that shares another’s saves', async ({ page, demo }) => {
+  await demo.open(COUNTER_JAR, 'Counter');
+  const address = page.url();
+  await page.goto(`${demo.url}#url=${await demo.host('b.jar', jarNamed('Counter', 'Zählwerk'))}`);
+  await expect(page.getByRole('dialog', { name: 'Add another Counter?' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page).toHaveURL(address);
+  await expect(demo.row('Counter')).toHaveCount(1);
 });

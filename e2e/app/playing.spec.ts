@@ -2,7 +2,8 @@ import { expect } from '@playwright/test';
 import { GifReader } from 'omggif';
 import { PNG } from 'pngjs';
 import { ECHO_JAR } from '../support/midlets.ts';
-import { atBothSizes, COUNTER_JAR, PYRAMID_JAR, test } from './demo.ts';
+import { atBothSizes, test } from './demo.ts';
+import { COUNTER_JAR, PYRAMID_JAR } from './paths.ts';
 
 atBothSizes((isPhone) => {
   test('settings apply while an app runs, and are kept for it alone', async ({ page, demo }) => {
@@ -170,9 +171,23 @@ test('3D takes a new resolution and lighting without losing its place', async ({
   expect(await options()).toEqual({ scale: 2, tableLighting: true });
 });
 
-test('muting holds for every app', async ({ demo }) => {
+test('muting and the relay hold for every app, and permissions for one', async ({ page, demo }) => {
+  const camera = () =>
+    page
+      .locator('midlet-player')
+      .evaluate(({ core }) => core.playback.session.device.host.permissions.answerFor('camera'));
   await demo.open(ECHO_JAR, 'echo');
   await demo.button('Mute').click();
+  await demo.showTab('Network');
+  await expect(page.getByRole('tabpanel')).toContainText('This phone’s number is');
+  await demo.choose('Camera', 'Refuse');
+  expect(await camera()).toBe(false);
+  await page.getByLabel('Relay').fill(demo.url.replace('http', 'ws'));
+  await page.keyboard.press('Enter');
+
   await demo.open(COUNTER_JAR, 'Counter');
   await expect(demo.button('Unmute')).toBeVisible();
+  await demo.showTab('Network');
+  await expect(page.getByLabel('Relay')).toHaveValue(demo.url.replace('http', 'ws'));
+  expect(await camera()).toBeUndefined();
 });

@@ -4,7 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { serveFolder } from '../support/file-server.ts';
 import { ECHO_JAR } from '../support/midlets.ts';
-import { atBothSizes, COUNTER_JAR, SITE_FOLDER, test } from './demo.ts';
+import { atBothSizes, test } from './demo.ts';
+import { COUNTER_JAR, SITE_FOLDER } from './paths.ts';
 
 const SCRIPT_BUDGET = 200_000;
 

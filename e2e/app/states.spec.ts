@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { ECHO_JAR } from '../support/midlets.ts';
-import { atBothSizes, COUNTER_JAR, test, type Demo } from './demo.ts';
+import { atBothSizes, test, type Demo } from './demo.ts';
+import { COUNTER_JAR } from './paths.ts';
 import { upload } from './jars.ts';
 
 async function score(demo: Demo, points: number) {

@@ -85,6 +85,7 @@ export class Page {
     };
     const outcome = await work(await import('./adding/add-apps.ts'), {
       library: this.library,
+      notices: this.notices,
       signal: this.adding.signal,
       onProgress: (addition) => addition.total > 1 && show(addition),
     });

@@ -7,6 +7,7 @@ const PANELS = [
   'controls',
   'tools',
   'console',
+  'network',
   'storage',
 ] as const;
 

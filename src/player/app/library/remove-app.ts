@@ -1,6 +1,8 @@
+import { writeAnswer } from '../../../browser/permissions/answers.ts';
+import { PERMISSION_KINDS } from '../../../device/ports/permissions.ts';
 import type { Page } from '../page.ts';
 import { FIRST_SAMPLE } from '../samples.ts';
-import type { ListedApp } from '../stored/library.ts';
+import { areNamesakes, type ListedApp } from '../stored/library.ts';
 
 export async function removeApp(page: Page, app: ListedApp, withSaves: boolean): Promise<void> {
   const { stage, library, notices } = page;
@@ -13,14 +15,13 @@ export async function removeApp(page: Page, app: ListedApp, withSaves: boolean):
   }
 
   await library.remove(app.id);
+  const hasNamesake = (await library.list()).some((other) => areNamesakes(app, other));
+  if (!hasNamesake) for (const kind of PERMISSION_KINDS) writeAnswer(app, kind, undefined);
   if (wasPlaying) notices.attempt(stage.open(FIRST_SAMPLE));
   if (!withSaves) return notices.tell(`Removed ${app.name}. Its saves are kept.`);
 
   await Promise.all([page.slots.remove(app.id), page.settings.remove(app.id)]);
-  // Records go by name and vendor, as on a phone, so two builds of one game share them.
-  const isTwin = ({ name, vendor }: ListedApp): boolean =>
-    name === app.name && vendor === app.vendor;
-  if ((await library.list()).some(isTwin)) {
+  if (hasNamesake) {
     return notices.tell(`Removed ${app.name} and its states. Another build still uses its saves.`);
   }
   const { deleteSaves, savesOf } = await import('../../../browser/storage/saves.ts');

@@ -5,7 +5,7 @@ import type { ScreenSize } from '../../../device/profile.ts';
 import { PROFILES } from '../../../device/profiles/index.ts';
 import type { Page } from '../page.ts';
 import { Button } from '../ui/buttons.tsx';
-import { Section, Select } from '../ui/fields.tsx';
+import { Section, Select, TextField } from '../ui/fields.tsx';
 import { useWatched } from '../watched.ts';
 
 const textOf = ({ width, height }: ScreenSize): string => `${width}x${height}`;
@@ -28,16 +28,6 @@ export function PhoneSection({ page: { stage, notices } }: { page: Page }): VNod
     session?.device.profile === wanted.profile &&
     textOf(session.device.screen) === (screen || textOf(wanted.screen));
 
-  const chooseSize = (field: HTMLInputElement): void => {
-    try {
-      const text = field.value.trim();
-      stage.change({ screen: text && textOf(requireScreenSize(text)) });
-    } catch (error) {
-      field.value = screen;
-      notices.fail(error);
-    }
-  };
-
   return (
     <Section title="Phone">
       <Select
@@ -49,21 +39,14 @@ export function PhoneSection({ page: { stage, notices } }: { page: Page }): VNod
         ]}
         onChange={(name) => stage.change({ profile: name })}
       />
-      <label class="field">
-        <span>Screen size</span>
-        <input
-          type="text"
-          list="screen-sizes"
-          defaultValue={screen}
-          placeholder={wanted ? `Auto (${textOf(wanted.screen)})` : 'Auto'}
-          onChange={(event) => chooseSize(event.currentTarget)}
-        />
-        <datalist id="screen-sizes">
-          {[...KNOWN_SIZES].map((size) => (
-            <option value={size} />
-          ))}
-        </datalist>
-      </label>
+      <TextField
+        label="Screen size"
+        value={screen}
+        placeholder={wanted ? `Auto (${textOf(wanted.screen)})` : 'Auto'}
+        suggestions={[...KNOWN_SIZES]}
+        onChange={(text) => stage.change({ screen: text && textOf(requireScreenSize(text)) })}
+        onRefusal={notices.fail}
+      />
       {!isApplied && (
         <div class="field">
           <span>Applies from the start</span>

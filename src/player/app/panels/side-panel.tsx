@@ -7,6 +7,7 @@ import { Icon } from '../ui/icon.tsx';
 import { useWatched } from '../watched.ts';
 import { ConsolePanel } from './console-panel.tsx';
 import { ControlsPanel } from './controls-panel.tsx';
+import { NetworkPanel } from './network-panel.tsx';
 import './panels.css';
 import { SavesPanel } from './saves-panel.tsx';
 import { SettingsPanel } from './settings-panel.tsx';
@@ -24,6 +25,7 @@ const TABS: readonly Tab[] = [
   { name: 'states', label: 'States', Panel: StatesPanel },
   { name: 'settings', label: 'Settings', Panel: SettingsPanel },
   { name: 'controls', label: 'Controls', Panel: ControlsPanel },
+  { name: 'network', label: 'Network', Panel: NetworkPanel },
   { name: 'storage', label: 'Storage', Panel: SavesPanel },
   { name: 'console', label: 'Console', Panel: ConsolePanel },
 ];

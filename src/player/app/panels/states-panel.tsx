@@ -70,7 +70,9 @@ function Slot({ page, app, slot, card }: SlotProps): VNode {
   const save = (): void =>
     notices.attempt(stage.requireStates().then((states) => states.save(slot)));
   const give = async ({ savedAt }: SlotCard): Promise<void> => {
-    download(datedName(app.name, savedAt) + STATE_EXTENSION, (await slots.read(app.id, slot))!);
+    const { decodeState, encodeState } = await import('../../../browser/states.ts');
+    const compressed = encodeState(decodeState((await slots.read(app.id, slot))!));
+    download(datedName(app.name, savedAt) + STATE_EXTENSION, new Uint8Array(compressed));
   };
   const remove = async (removed: SlotCard): Promise<void> => {
     const file = await slots.read(app.id, slot);

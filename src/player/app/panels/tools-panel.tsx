@@ -77,7 +77,7 @@ export function ToolsPanel({ page }: { page: Page }): VNode {
             step={0.05}
             value={muted ? 0 : volume}
             onInput={(event) =>
-              stage.changeSound({ volume: event.currentTarget.valueAsNumber, muted: false })
+              stage.changeForAllApps({ volume: event.currentTarget.valueAsNumber, muted: false })
             }
           />
           <MuteButton stage={stage} />

@@ -10,6 +10,7 @@ export function applySettings(player: MidletPlayer, settings: Settings): void {
   player.core.settings = {
     profile: profile || undefined,
     screen: screen || undefined,
+    relay: settings.relay || undefined,
     frameInterval,
     renderer: { scale: renderScale, tableLighting },
   };

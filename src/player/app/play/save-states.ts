@@ -190,6 +190,8 @@ export class SaveStates {
   private write(slot: string, state: MachineState): Promise<void> {
     const thumbnail = encodePng({ ...state.header.screen, pixels: state.pixels });
     const card = { savedAt: Date.now(), thumbnail };
-    return this.stage.around.slots.write(this.app.id, slot, card, encodeState(state));
+    // Compressing would stall the game, and the browser does it anyway.
+    const file = encodeState(state, { compress: false });
+    return this.stage.around.slots.write(this.app.id, slot, card, file);
   }
 }

@@ -118,8 +118,8 @@ export class Stage {
     }
   }
 
-  /** Sound suits the room rather than the app, so it is stored for all. */
-  changeSound(changes: Partial<Pick<Settings, 'volume' | 'muted'>>): void {
+  /** For what belongs to the user's surroundings rather than to one app. */
+  changeForAllApps(changes: Partial<Pick<Settings, 'volume' | 'muted' | 'relay'>>): void {
     this.apply(changes);
     this.around.notices.attempt(this.around.settings.changeForAllApps(changes));
   }
@@ -145,7 +145,7 @@ export class Stage {
   leave(): void {
     const { core } = this.player;
     if (this.states.value?.leave()) core.suspend();
-    else core.stop();
+    core.switchOff();
     this.app.value = this.session.value = this.states.value = undefined;
     this.paused.value = this.hasDrawn.value = false;
     this.speed.value = 1;

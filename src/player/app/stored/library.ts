@@ -29,6 +29,11 @@ export interface NewApp {
   readonly files: AppFiles;
 }
 
+/** Saves and permissions go by name and vendor, as on a phone, so such apps share them. */
+export function areNamesakes(left: AppCard, right: AppCard): boolean {
+  return left.name === right.name && left.vendor === right.vendor;
+}
+
 const SAMPLE_CARDS = SAMPLES.map(({ id, name }): [string, AppCard] => [
   id,
   { name, vendor: 'midlet-gl', version: '', fileName: '' },
@@ -73,11 +78,8 @@ export class Library {
     return latest !== undefined && (await this.cardOf(latest[0])) ? latest[0] : FIRST_SAMPLE;
   }
 
-  /** Resolves with false if the app was there already. A descriptor is added to it even so. */
-  async add(app: NewApp): Promise<boolean> {
-    const isNew = (await this.cardOf(app.id)) === undefined;
-    if (isNew || app.files.jad !== undefined) await this.shelf.put(entriesOf(app));
-    return isNew;
+  add(app: NewApp): Promise<void> {
+    return this.shelf.put(entriesOf(app));
   }
 
   /** For an app that the browser has no room for. */

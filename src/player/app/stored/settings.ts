@@ -19,6 +19,8 @@ export interface Settings extends Controls {
   /** From 0 to 1. */
   readonly volume: number;
   readonly muted: boolean;
+  /** The address of a `midlet-gl relay`, or empty for none. */
+  readonly relay: string;
   readonly resume: boolean;
   readonly rewind: boolean;
   /** By `KeyboardEvent.code`. */
@@ -37,6 +39,7 @@ export const DEFAULT_SETTINGS: Settings = {
   frameRate: 60,
   volume: 1,
   muted: false,
+  relay: '',
   resume: true,
   rewind: true,
   shortcuts: {

@@ -1,6 +1,6 @@
 /** The rows that settings are made of. */
 import type { ComponentChildren, VNode } from 'preact';
-import { useId, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { Button, IconButton, type ButtonProps } from './buttons.tsx';
 import './fields.css';
 
@@ -57,6 +57,49 @@ export function Select({ label, value, options, onChange }: ChoiceProps<string>)
         ))}
       </select>
     </div>
+  );
+}
+
+interface TextProps extends FieldProps<string> {
+  readonly placeholder: string;
+  readonly suggestions?: readonly string[];
+  /** Gets what `onChange` throws, and the old value comes back. */
+  readonly onRefusal: (error: unknown) => void;
+}
+
+export function TextField(props: TextProps): VNode {
+  const { label, value, placeholder, suggestions = [], onChange, onRefusal } = props;
+  const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  // Not as a prop, or any other change on the page would wipe out what is being typed.
+  useLayoutEffect(() => void (input.current!.value = value), [value]);
+
+  const commit = (): void => {
+    try {
+      onChange(input.current!.value.trim());
+    } catch (error) {
+      input.current!.value = value;
+      onRefusal(error);
+    }
+  };
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        ref={input}
+        type="text"
+        list={id}
+        autocapitalize="off"
+        spellcheck={false}
+        placeholder={placeholder}
+        onChange={commit}
+      />
+      <datalist id={id}>
+        {suggestions.map((suggestion) => (
+          <option value={suggestion} />
+        ))}
+      </datalist>
+    </label>
   );
 }
 

@@ -10,7 +10,7 @@ export function MuteButton({ stage, look }: { stage: Stage; look?: string }): VN
       icon={muted ? 'muted' : 'sound'}
       label={muted ? 'Unmute' : 'Mute'}
       look={look}
-      onClick={() => stage.changeSound({ muted: !muted })}
+      onClick={() => stage.changeForAllApps({ muted: !muted })}
     />
   );
 }
