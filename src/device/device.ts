@@ -1,6 +1,7 @@
 import { Surface } from '../raster/surface.ts';
 import type { Suite } from '../suite/suite.ts';
 import { Clock, type ClockMode } from './clock.ts';
+import { Console } from './console.ts';
 import { forgetDevice, setCurrentDevice } from './current-device.ts';
 import { EventQueue } from './event-queue.ts';
 import type { Host } from './host.ts';
@@ -24,6 +25,7 @@ export interface DeviceOptions {
 }
 
 const SCREEN_AT_START = 0xffffffff;
+const MAX_MISSING_NAMES = 1000;
 
 /** One phone, running one app. */
 export class Device {
@@ -32,6 +34,7 @@ export class Device {
   readonly suite: Suite;
   readonly profile: Profile;
   readonly clock: Clock;
+  readonly console: Console;
   readonly loop: RunLoop;
   /** The queue of the user interface: keys, paints and commands. */
   events = new EventQueue();
@@ -55,6 +58,7 @@ export class Device {
     this.profile = options.profile;
     this.frameInterval = options.frameInterval;
     this.clock = new Clock(options.date);
+    this.console = new Console(options.host.observer, this.clock);
     this.screen = new Surface(options.screen.width, options.screen.height);
     this.screen.pixels.fill(SCREEN_AT_START);
     this.loop = new RunLoop(this);
@@ -88,7 +92,7 @@ export class Device {
 
   /** Records a class or member that the app reached and the runtime lacks. */
   reportMissing(name: string): void {
-    if (this.missing.has(name)) return;
+    if (this.missing.has(name) || this.missing.size >= MAX_MISSING_NAMES) return;
     this.missing.add(name);
     this.host.observer.missing(name);
   }

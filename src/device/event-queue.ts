@@ -1,5 +1,9 @@
 import { currentDevice } from './current-device.ts';
 
+export const MAX_QUEUED_CALLS = 10_000;
+/** Each timer and each player has a queue, and a queue may have a thread. */
+export const MAX_ACTIVE_QUEUES = 1000;
+
 /** A method call that is yet to happen. It is data rather than a closure, so it can be saved. */
 export interface QueuedCall {
   readonly time: number;
@@ -39,6 +43,7 @@ export class EventQueue {
     method: K,
     ...args: ArgumentsOf<T, K>
   ): QueuedCall {
+    this.requireRoom();
     const call: QueuedCall = { time, target, method, args };
     const lastBefore = this.calls.findLastIndex((queued) => queued.time <= time);
     this.calls.splice(lastBefore + 1, 0, call);
@@ -50,5 +55,20 @@ export class EventQueue {
   cancel(call: QueuedCall | undefined): void {
     const index = call === undefined ? -1 : this.calls.indexOf(call);
     if (index >= 0) this.calls.splice(index, 1);
+  }
+
+  private requireRoom(): void {
+    const { queues, loop } = currentDevice();
+    if (this.calls.length >= MAX_QUEUED_CALLS) {
+      loop.executor.refuse?.(`At most ${MAX_QUEUED_CALLS} events or tasks may wait in a queue.`);
+    }
+
+    if (queues.size < MAX_ACTIVE_QUEUES || queues.has(this)) return;
+    for (const queue of queues) {
+      if (!queue.busy && queue.calls.length === 0) queues.delete(queue);
+    }
+    if (queues.size >= MAX_ACTIVE_QUEUES) {
+      loop.executor.refuse?.(`At most ${MAX_ACTIVE_QUEUES} timers may be at work.`);
+    }
   }
 }

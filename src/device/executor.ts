@@ -10,6 +10,8 @@ export interface Executor {
   runTurn(): number;
   /** Ends the running thread's turn as soon as it can. */
   interrupt(): void;
+  /** Throws to the app, if it is the caller and is not trusted, that it is past a limit. */
+  refuse?(cause: string): void;
 }
 
 /** The executor of TypeScript apps, whose code never blocks. */

@@ -31,7 +31,7 @@ export class RunLoop {
     this.device = device;
     this.isReal = device.options.clock === 'real';
     this.executor = new DirectExecutor((error) => {
-      device.host.observer.uncaught(describeUncaught(error));
+      device.console.uncaught(describeUncaught(error));
     });
     if (this.isReal) device.clock.catchUp = () => this.followWallClock();
   }

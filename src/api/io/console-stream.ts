@@ -17,7 +17,7 @@ export class ConsoleSink extends OutputStream {
   }
 
   print(text: string): void {
-    currentDevice().host.observer.print(this.channel, text);
+    currentDevice().console.print(this.channel, text);
   }
 
   write(byte: number): void {

@@ -4,7 +4,8 @@ import {
   NullPointerException,
   OutOfMemoryError,
 } from '../../vm/runtime/exceptions.ts';
-import { registers } from '../../vm/runtime/registers.ts';
+
+export { noteAllocation } from '../../vm/runtime/heap.ts';
 
 // Each is beyond any phone's heap, and far short of what would end the browser's tab.
 export const MAX_TEXT_LENGTH = 1 << 23;
@@ -31,11 +32,6 @@ export function checkRange(array: ArrayLike<unknown> | null, offset: number, len
 export function checkSize(size: number, limit: number): number {
   if (size > limit) throw new OutOfMemoryError(`A size of ${size} is over the limit of ${limit}.`);
   return size;
-}
-
-/** Counts memory that the library takes for an app, so that the heap is measured in time. */
-export function noteAllocation(bytes: number): void {
-  registers.allocated += bytes;
 }
 
 /** The capacity to grow to: `preferred` where that is enough and allowed. */

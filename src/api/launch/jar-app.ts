@@ -9,9 +9,10 @@ import type { ApiPackage } from '../../vm/binding/binding.ts';
 import { instantiate } from '../../vm/binding/bridges.ts';
 import { internalName } from '../../vm/binding/declarations.ts';
 import { linkLibrary } from '../../vm/binding/library.ts';
+import { OutOfMemoryError } from '../../vm/runtime/exceptions.ts';
 import { generateFunction } from '../../vm/runtime/generate.ts';
 import { LinkFailure } from '../../vm/runtime/link-failure.ts';
-import { runningMachine } from '../../vm/runtime/registers.ts';
+import { registers, runningMachine } from '../../vm/runtime/registers.ts';
 import { type MachineHost, VirtualMachine } from '../../vm/runtime/virtual-machine.ts';
 import { chooseFontSizes } from '../graphics/font-sizes.ts';
 import type { MidletFactory } from '../midlet/lifecycle.ts';
@@ -49,6 +50,11 @@ export class MachineExecutor implements Executor {
 
   interrupt(): void {
     this.machine.scheduler.endTurn();
+  }
+
+  refuse(cause: string): void {
+    // The user's input has nobody to throw to.
+    if (registers.machine === this.machine) throw new OutOfMemoryError(cause);
   }
 }
 

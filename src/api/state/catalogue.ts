@@ -4,6 +4,7 @@ import type { ApiPackage } from '../../vm/binding/binding.ts';
 import { LongArray } from '../../vm/runtime/arrays.ts';
 import type { ClassLoader } from '../../vm/runtime/class-loader.ts';
 import { JavaClass, type JavaField } from '../../vm/runtime/java-class.ts';
+import { Construction } from '../../vm/runtime/prototypes.ts';
 import { JarMidlet } from '../launch/jar-app.ts';
 import { DamagedStateError } from './graph.ts';
 
@@ -67,7 +68,9 @@ export class Catalogue {
     const fields = javaClass.lineage
       .filter((ancestor) => !ancestor.isLibrary)
       .flatMap((ancestor) => [...ancestor.fields.values()].filter((field) => !field.isStatic));
-    return { create: () => new blank(), javaFields: storedFields(fields) };
+    // A state says so if an object still waits for its constructor.
+    const finished = javaClass.hasLibraryState ? { construction: Construction.Done } : {};
+    return { create: () => Object.assign(new blank(), finished), javaFields: storedFields(fields) };
   }
 
   classNamed(name: string): JavaClass {

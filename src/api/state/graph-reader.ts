@@ -1,6 +1,9 @@
 import { asReferenceArray } from '../../vm/runtime/allocation.ts';
 import type { IdentityHashes } from '../../vm/runtime/identity-hashes.ts';
+import { JavaClass, JavaMethod } from '../../vm/runtime/java-class.ts';
+import { memberId } from '../../vm/runtime/keys.ts';
 import { type Catalogue, checkFieldValue, type TypeEntry } from './catalogue.ts';
+import { checkObject } from './checks.ts';
 import { DamagedStateError, type Graph, type GraphNode, type Value, VIEW_TYPES } from './graph.ts';
 
 /** Makes new objects from a graph, which stays as it was and can be read again. */
@@ -24,11 +27,12 @@ export class GraphReader {
     // All are made before any is filled, since they refer to each other.
     this.objects = nodes.map((node) => this.create(node));
     nodes.forEach((node, index) => this.fill(this.objects[index]!, node));
+    this.objects.forEach(checkObject);
 
     for (let index = 0; index < hashes.length; index += 2) {
       identityHashes.assigned.set(this.objectAt(hashes[index]), hashes[index + 1]! | 0);
     }
-    return this.objectAt(0);
+    return checkPlace(this.objectAt(0), undefined);
   }
 
   private create([kind, first, second, third]: GraphNode): object {
@@ -47,7 +51,7 @@ export class GraphReader {
         return catalogue.classNamed(first as string);
       case 'method': {
         const { methods } = catalogue.classNamed(first as string);
-        return required(methods.get((second as string) + (third as string)), 'method');
+        return required(methods.get(memberId(String(second), String(third))), 'method');
       }
       default: {
         if (!Object.hasOwn(VIEW_TYPES, kind)) throw new DamagedStateError('has an unknown kind');
@@ -80,7 +84,7 @@ export class GraphReader {
   private fillFields(object: Record<string, unknown>, shape: number, node: GraphNode): void {
     const { javaFields } = this.types[shape]!;
     this.graph.shapes[shape]!.fields.forEach((name, index) => {
-      const value = this.valueOf(node[index + 1]!);
+      const value = this.valueOf(node[index + 1]!, name);
       const javaField = javaFields.get(name);
       if (javaField !== undefined) checkFieldValue(javaField.field, value);
       else if (!isLibraryFieldName(name)) throw new DamagedStateError(`has a field named ${name}`);
@@ -88,10 +92,10 @@ export class GraphReader {
     });
   }
 
-  private valueOf(value: Value): unknown {
+  private valueOf(value: Value, field?: string): unknown {
     if (typeof value !== 'object' || value === null) return value;
     const [tag, text = ''] = value;
-    if (typeof tag === 'number') return this.objectAt(tag);
+    if (typeof tag === 'number') return checkPlace(this.objectAt(tag), field);
     if (tag === 'number') return Number(text);
     return tag === 'bigint' ? BigInt(text) : undefined;
   }
@@ -99,6 +103,19 @@ export class GraphReader {
   private objectAt(index: number | undefined): object {
     return required(this.objects[Number(index)], 'object');
   }
+}
+
+/**
+ * Generated code is made from classes and methods, and all machines share the library's. So they may
+ * stand only in the fields that are for them, where nothing calls or changes them.
+ */
+function checkPlace(object: object, field: string | undefined): object {
+  const isMisplaced =
+    object instanceof JavaMethod
+      ? field !== 'method'
+      : object instanceof JavaClass && !['described', 'of', 'subject'].includes(field ?? '');
+  if (isMisplaced) throw new DamagedStateError('has a part of the program among its data');
+  return object;
 }
 
 /** Neither `__proto__` nor one of the virtual machine's own keys. */

@@ -3,6 +3,7 @@ import { ownerOf } from '../../device/storage/items.ts';
 import { RefusalError, type Suite } from '../../suite/suite.ts';
 import { bootMachine } from '../launch/jar-app.ts';
 import { Catalogue } from './catalogue.ts';
+import { checkRoots } from './checks.ts';
 import { GraphReader } from './graph-reader.ts';
 import { DamagedStateError } from './graph.ts';
 import { fingerprintOf, type MachineState } from './machine-state.ts';
@@ -28,7 +29,9 @@ export async function resumeState(device: Device, resumption: Resumption): Promi
 
   try {
     const reader = new GraphReader(state.graph, new Catalogue(machine.loader, packages));
-    plantRoots(reader.read(machine.identityHashes) as Roots, device, machine);
+    const roots = reader.read(machine.identityHashes);
+    checkRoots(roots);
+    plantRoots(roots as Roots, device, machine);
     device.clock.time = state.header.time;
     device.enter();
     for (const apiPackage of packages) apiPackage.afterRestore?.();

@@ -18,7 +18,7 @@ export const collectionBindings: Binding[] = [
   bindClass('java.util.Vector', Vector, {
     members: [
       'protected Object[] elementData',
-      'protected int elementCount',
+      'protected int elementCount as checkedCount',
       'protected int capacityIncrement',
       'Vector()',
       'Vector(int)',

@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 import { REFERENCE_BYTES } from '../../vm/runtime/heap.ts';
-import { JavaObject } from '../../vm/runtime/java-object.ts';
+import { JavaObject, OBJECT_BYTES } from '../../vm/runtime/java-object.ts';
 import { checkSize, MAX_COLLECTION_SIZE, noteAllocation, requireNonNull } from '../lang/checks.ts';
 import { comparesAtOnce, equalObjects, hashOf } from '../lang/objects.ts';
 import { findAmong, joinTexts } from './collections.ts';
@@ -63,6 +63,7 @@ export class Hashtable extends JavaObject {
     }
 
     if (this.count >= Math.floor(this.buckets.length * LOAD_FACTOR)) this.rehash();
+    noteAllocation(OBJECT_BYTES);
     link(this.buckets, { hash, key, value, next: null });
     this.count += 1;
     return null;

@@ -42,6 +42,15 @@ export class Vector extends JavaObject {
     this.slots = array;
   }
 
+  /** Java's `elementCount`. Loops run up to it, so a subclass cannot set it to just anything. */
+  get checkedCount(): number {
+    return this.elementCount;
+  }
+
+  set checkedCount(count: number) {
+    this.elementCount = Math.min(count, MAX_COLLECTION_SIZE);
+  }
+
   copyInto(array: ReferenceArray): void {
     if (this.elementCount > 0) arraycopy(this.elementData, 0, array, 0, this.elementCount);
   }

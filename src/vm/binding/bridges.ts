@@ -23,7 +23,8 @@ import {
 import { resultOf } from '../runtime/run-thread.ts';
 import { conversionOf } from './conversions.ts';
 import type { DeclaredMember } from './declarations.ts';
-import { asThrowable } from './faults.ts';
+import { faultOfBytecode } from './faults.ts';
+import { typePredicate } from './guards.ts';
 import { libraryMethods } from './library-methods.ts';
 
 /** The frames that a library method and a bridge put on the JavaScript stack, at a guess. */
@@ -68,6 +69,8 @@ export function ensureInitialised(javaClass: JavaClass): void {
 function makeBridge(declared: JavaMethod, member: DeclaredMember): Function {
   const parameters = member.parameters.map((type) => ({ ...type, ...conversionOf(type) }));
   const { toScript } = conversionOf(member.type);
+  const isChecked = member.type.descriptor !== 'V' && member.type.descriptor !== 'J';
+  const fits = typePredicate(member.type.descriptor);
 
   return function bridge(this: Record<string, CompiledCode>, ...args: unknown[]): unknown {
     const result = callJava((depth) => {
@@ -79,6 +82,9 @@ function makeBridge(declared: JavaMethod, member: DeclaredMember): Function {
       return resultOf(declared, this[declared.key]!(depth, this, ...words));
     });
 
+    if (isChecked && !fits(result)) {
+      throw new VerifyError(`An override of ${declared.toString()} returned another type.`);
+    }
     if (toScript === undefined) return result;
     const value = typeof result === 'bigint' ? bigIntToLong(result) : result;
     return toScript(value as never, registers.high);
@@ -98,9 +104,8 @@ function callJava(call: (depth: number) => unknown): unknown {
   try {
     value = call(depth + BRIDGE_DEPTH);
   } catch (error) {
-    // Compiled code throws in JavaScript only when its bytecode is ill-typed.
     registers.unwound.length = 0;
-    raise(error instanceof TypeError ? new VerifyError(error.message) : asThrowable(error));
+    raise(faultOfBytecode(error));
   }
   registers.journal = journal;
   registers.depth = depth;

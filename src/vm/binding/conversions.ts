@@ -17,7 +17,8 @@ export interface Conversion {
 const textOf = (string: JavaString | null): string | null => (string === null ? null : string.text);
 
 function objectToJava(value: unknown): unknown {
-  return typeof value === 'string' ? runningMachine().stringFor(value) : (value ?? null);
+  if (typeof value === 'object') return value;
+  return typeof value === 'string' ? runningMachine().stringFor(value) : null;
 }
 
 function longToJava(value: number | bigint): number {

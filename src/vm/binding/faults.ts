@@ -3,6 +3,7 @@ import {
   NullPointerException,
   OutOfMemoryError,
   StackOverflowError,
+  VerifyError,
 } from '../runtime/exceptions.ts';
 import { Throwable } from '../runtime/throwable.ts';
 
@@ -18,4 +19,10 @@ export function asThrowable(error: unknown, args: readonly unknown[] = []): Thro
   }
   const place = error instanceof Error ? (error.stack?.split('\n')[1]?.trim() ?? '') : '';
   return new JavaError(`The runtime could not go on: ${text} ${place}`.trim());
+}
+
+/** The same for compiled code, which throws a `TypeError` only when its bytecode is ill-typed. */
+export function faultOfBytecode(error: unknown): Throwable {
+  if (!(error instanceof TypeError)) return asThrowable(error);
+  return new VerifyError('The bytecode uses a value as another type.');
 }

@@ -1,6 +1,8 @@
 // Makes Java classes of the bindings. They hold no state, so all machines on a page share them.
 import { Access } from '../classfile/class-file.ts';
+import { VerifyError } from '../runtime/exceptions.ts';
 import { JavaClass, JavaField, JavaMethod } from '../runtime/java-class.ts';
+import { JavaObject } from '../runtime/java-object.ts';
 import { installMethod, makeBlank, markType } from '../runtime/prototypes.ts';
 import { registers } from '../runtime/registers.ts';
 import type { ApiPackage, Binding } from './binding.ts';
@@ -11,6 +13,7 @@ import {
   type DeclaredMember,
   internalName,
 } from './declarations.ts';
+import { typePredicate } from './guards.ts';
 import { libraryMethods } from './library-methods.ts';
 import { makeWrapper } from './wrappers.ts';
 
@@ -55,6 +58,10 @@ function defineLibraryClass(
     else addMethod(javaClass, member, binding);
   }
   if (type !== undefined) equipPrototype(javaClass, type.prototype);
+  // All machines on the page see a constant, so none may leave anything on it.
+  for (const value of Object.values(type ?? {})) {
+    if (value instanceof JavaObject) Object.freeze(value);
+  }
   return javaClass;
 }
 
@@ -99,7 +106,8 @@ function equipPrototype(javaClass: JavaClass, prototype: object): void {
   // Most classes are never made by Java, so the constructor is generated on demand.
   let blank: JavaClass['blank'];
   Object.defineProperty(javaClass, 'blank', {
-    get: () => (blank ??= makeBlank(prototype, [], javaClass.dottedName)),
+    get: () =>
+      (blank ??= makeBlank(prototype, [], javaClass.dottedName, javaClass.hasLibraryState)),
   });
 }
 
@@ -108,6 +116,7 @@ function addField(owner: JavaClass, member: DeclaredMember, statics: object): vo
   const { name, descriptor, property, modifiers, adapter } = member;
   const field = new JavaField(owner, name, descriptor, modifiers.has('static'));
   const { toJava, toScript } = conversionOf(member.type);
+  const fits = typePredicate(descriptor);
   owner.addField(field);
   if (field.isStatic) field.holder = {};
 
@@ -117,6 +126,7 @@ function addField(owner: JavaClass, member: DeclaredMember, statics: object): vo
   }
   function set(this: object, value: unknown): void {
     if (field.isStatic || modifiers.has('final')) return;
+    if (!fits(value)) throw new VerifyError(`${owner.dottedName}.${name} was given another type.`);
     Reflect.set(this, property, toScript ? toScript(value as never, 0) : value);
   }
   function getHighWord(this: object): number {

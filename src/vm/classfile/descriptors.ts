@@ -10,6 +10,8 @@ export interface Signature {
 }
 
 const METHOD_DESCRIPTOR = /^\((.*)\)([^)]+)$/s;
+/** JVMS 4.3.3. */
+const MAX_PARAMETERS = 255;
 const FIELD_DESCRIPTORS = /\[*(?:[ZBCSIJFD]|L[^;]*;)/gy;
 
 export function valueTypeOf(descriptor: string): ValueType {
@@ -23,8 +25,12 @@ export function parseSignature(descriptor: string): Signature {
   if (parameters === undefined || result === undefined) {
     throw new ClassFormatError(`has a malformed method descriptor, ${descriptor}`);
   }
+  const types = parameters.match(FIELD_DESCRIPTORS) ?? [];
+  if (types.length > MAX_PARAMETERS) {
+    throw new ClassFormatError(`has a method with more than ${MAX_PARAMETERS} parameters`);
+  }
   return {
-    parameters: (parameters.match(FIELD_DESCRIPTORS) ?? []).map(valueTypeOf),
+    parameters: types.map(valueTypeOf),
     result: result === 'V' ? undefined : valueTypeOf(result),
   };
 }

@@ -26,7 +26,7 @@ export function isBrief(blocks: readonly Block[], entrances: readonly Block[]): 
 /** The local that the header compares with a small constant, to leave once it is reached. */
 function boundedCounter({ instructions }: Block, blocks: readonly Block[]): number | undefined {
   const [load, bound, test] = instructions;
-  if (load?.name !== 'load' || bound?.name !== 'const' || bound.value > MAX_BRIEF_TURNS)
+  if (!isInt(load, 'load') || !isInt(bound, 'const') || bound.value > MAX_BRIEF_TURNS)
     return undefined;
 
   const isInside = (pc: number | undefined): boolean => blocks.some((block) => block.pc === pc);
@@ -43,9 +43,13 @@ function startsCounter(
 ): boolean {
   const place = instructions.findLastIndex((instruction) => changesLocal(instruction, counter));
   const start = instructions[place - 1];
-  const isSmall =
-    instructions[place]?.name === 'store' && start?.name === 'const' && start.value >= -1;
+  const isSmall = isInt(instructions[place], 'store') && isInt(start, 'const') && start.value >= -1;
   return isSmall && successors.every((next) => next === header);
+}
+
+/** Ill-typed code could step one variable and compare another. */
+function isInt(instruction: Instruction | undefined, name: string): instruction is Instruction {
+  return instruction?.name === name && instruction.type === 'I';
 }
 
 /** A `long` in the slot below covers this one too. */

@@ -2,6 +2,7 @@
 import { ClassFormatError } from '../classfile/byte-reader.ts';
 import type { Code } from '../classfile/class-file.ts';
 import { decodeInstructions, type Instruction } from '../classfile/instructions.ts';
+import { Budget, GRAPH_STEPS } from './budget.ts';
 
 /** The handlers whose ranges hold a block, as a list that the blocks of nested ranges share. */
 export interface Cover {
@@ -27,7 +28,9 @@ export interface FlowGraph {
   readonly blocks: readonly Block[];
   readonly hasCalls: boolean;
   readonly hasSubroutines: boolean;
-  blockAt(pc: number): Block;
+  readonly blockAt: (pc: number) => Block;
+  /** What is left for the later stages. */
+  readonly budget: Budget;
 }
 
 const NEVER_FALL_THROUGH = new Set([
@@ -56,20 +59,23 @@ export function buildFlowGraph(code: Code, resumePoints?: ReadonlySet<number>): 
     return block;
   };
 
-  const returnPoints = findReturnPoints(instructions, blockAt);
+  const budget = new Budget();
+  const returnPoints = findReturnPoints(instructions, blockAt, budget);
   for (const block of blocks) {
     const last = block.instructions.at(-1)!;
     const targets = last.name === 'ret' ? (returnPoints.get(last.index) ?? []) : last.targets;
+    budget.spend(targets.length * GRAPH_STEPS);
     // Dead code may run off the end; the translator refuses that only where it is reached.
     const fallsThrough = !NEVER_FALL_THROUGH.has(last.name) && byPc.has(last.next);
     block.successors = [...new Set(fallsThrough ? [...targets, last.next] : targets)].map(blockAt);
     for (const next of block.successors) next.predecessors.push(block);
   }
-  attachCovers(code, blocks, blockAt);
+  attachCovers(code, blocks, blockAt, budget);
 
   return {
     blocks,
     blockAt,
+    budget,
     hasCalls: instructions.some(isCall),
     hasSubroutines: returnPoints.size > 0,
   };
@@ -107,6 +113,7 @@ function splitIntoBlocks(instructions: readonly Instruction[], leaders: Set<numb
 function findReturnPoints(
   instructions: readonly Instruction[],
   blockAt: (pc: number) => Block,
+  budget: Budget,
 ): Map<number, number[]> {
   const returnPoints = new Map<number, number[]>();
   for (const { name, index } of instructions) {
@@ -118,12 +125,20 @@ function findReturnPoints(
     const first = blockAt(targets[0]!).instructions[0]!;
     // A subroutine nearly always stores its return address at once; if not, any `ret` may be its.
     const candidates = first.name === 'store' ? [first.index] : returnPoints.keys();
-    for (const local of candidates) returnPoints.get(local)?.push(next);
+    for (const local of candidates) {
+      budget.spend(GRAPH_STEPS);
+      returnPoints.get(local)?.push(next);
+    }
   }
   return returnPoints;
 }
 
-function attachCovers(code: Code, blocks: readonly Block[], blockAt: (pc: number) => Block): void {
+function attachCovers(
+  code: Code,
+  blocks: readonly Block[],
+  blockAt: (pc: number) => Block,
+  budget: Budget,
+): void {
   // The next to open is last, and of those that open together, the longest.
   const unopened = code.handlers.toSorted((a, b) => b.start - a.start || a.end - b.end);
   let cover: Cover | undefined;
@@ -132,7 +147,7 @@ function attachCovers(code: Code, blocks: readonly Block[], blockAt: (pc: number
       const { target, end } = unopened.pop()!;
       cover = extend(cover, blockAt(target), end);
     }
-    cover = withoutEnded(cover, block.pc);
+    cover = withoutEnded(cover, block.pc, budget);
     block.cover = cover;
   }
 }
@@ -142,12 +157,13 @@ function extend(outer: Cover | undefined, handler: Block, end: number): Cover {
 }
 
 /** Ranges nearly always nest, and then this only drops the head of the list. */
-function withoutEnded(cover: Cover | undefined, pc: number): Cover | undefined {
+function withoutEnded(cover: Cover | undefined, pc: number, budget: Budget): Cover | undefined {
   const stillOpen: Cover[] = [];
   let rest = cover;
   for (; rest !== undefined && rest.firstEnd <= pc; rest = rest.outer) {
     if (rest.end > pc) stillOpen.push(rest);
   }
+  budget.spend(stillOpen.length * GRAPH_STEPS);
   for (const { handler, end } of stillOpen.reverse()) rest = extend(rest, handler, end);
   return rest;
 }

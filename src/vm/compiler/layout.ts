@@ -41,9 +41,9 @@ export function layOut(roots: readonly Block[], blocks: readonly Block[]): Layou
   }
 }
 
-/** Returns whether the item has a call in it. */
+/** Returns whether the item has a call in it, or an object that needs one. */
 function findHeaders(item: Item, headers: Map<Block, LoopKind>): boolean {
-  if (!isLoop(item)) return item.instructions.some(isCall);
+  if (!isLoop(item)) return item.instructions.some((each) => isCall(each) || each.name === 'new');
   const hasCall = item.map((inner) => findHeaders(inner, headers)).includes(true);
   headers.set(item[0] as Block, hasCall ? 'calling' : kindWithoutCalls(item));
   return hasCall;

@@ -1,6 +1,7 @@
 // Stage 2: which JavaScript variable holds each Java local, and where each is live.
 import { slotCount, type ValueType } from '../classfile/descriptors.ts';
 import type { Instruction } from '../classfile/instructions.ts';
+import { type Budget, GRAPH_STEPS } from './budget.ts';
 import type { Block, Cover, FlowGraph } from './flow-graph.ts';
 
 /**
@@ -35,9 +36,11 @@ export class Locals {
   private readonly lists = new Map<LocalSet, readonly Local[]>();
   private readonly liveAtStart = new Map<Block | Cover | undefined, LocalSet>();
   private readonly isUntyped: boolean;
+  private readonly budget: Budget;
 
   constructor(graph: FlowGraph) {
     this.isUntyped = graph.hasSubroutines;
+    this.budget = graph.budget;
     this.solve(graph.blocks);
   }
 
@@ -59,6 +62,7 @@ export class Locals {
   list(set: LocalSet): readonly Local[] {
     let list = this.lists.get(set);
     if (list === undefined) {
+      this.budget.spend(this.all.length * (1 + (this.all.length >> 8)));
       list = this.all.filter((local) => (set & local.bit) !== 0n);
       this.lists.set(set, list);
     }
@@ -112,6 +116,8 @@ export class Locals {
     const pending = new Set<Block | Cover>(blocks.toReversed());
     for (const node of pending) {
       pending.delete(node);
+      const size = 'handler' in node ? 1 : node.instructions.length + node.successors.length;
+      this.budget.spend(GRAPH_STEPS + size * (1 + (this.all.length >> 6)));
       const live =
         'handler' in node
           ? this.liveInAny([node.handler, node.outer])

@@ -1,5 +1,6 @@
 // Stage 4: each block's instructions to statements.
 import { ClassFormatError } from '../classfile/byte-reader.ts';
+import { GRAPH_STEPS } from './budget.ts';
 import type { BlockCode } from './control-flow.ts';
 import type { Block } from './flow-graph.ts';
 import type { Kind } from './locals.ts';
@@ -41,6 +42,7 @@ export function translateBlocks(
 
     const exit = translation.exit ?? { otherwise: block.successors[0] ?? runsOffTheEnd() };
     const shapeAfter = exit.otherwise === undefined ? [] : translation.stack.endBlock();
+    translation.graph.budget.spend(shapeAfter.length * GRAPH_STEPS);
     code.set(block, { statements: translation.stack.statements, exit });
 
     for (const next of block.successors) {
@@ -73,7 +75,9 @@ function translateBlock(translation: Translation, block: Block): void {
     translation.live = live[index]!;
     translation.operandsBefore = stack.slots.slice();
     stack.beginInstruction();
+    const written = stack.statements.length;
     if (index === 0) stack.emit(pollInLoop(translation, block));
     TRANSLATORS[instruction.name]!(translation, instruction);
+    translation.graph.budget.spend(stack.slots.length + stack.statements.length - written);
   });
 }

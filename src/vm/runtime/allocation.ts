@@ -2,9 +2,10 @@
 // measured before it tries again.
 import { type JavaArray, LongArray, type ReferenceArray } from './arrays.ts';
 import { NegativeArraySizeException, OutOfMemoryError } from './exceptions.ts';
-import { MAX_ARRAY_BYTES, OBJECT_BYTES, REFERENCE_BYTES } from './heap.ts';
+import { MAX_ARRAY_BYTES, REFERENCE_BYTES } from './heap.ts';
 import type { JavaClass } from './java-class.ts';
-import { raise, registers, runningMachine } from './registers.ts';
+import { OBJECT_BYTES } from './java-object.ts';
+import { payForBytes, raise, registers, runningMachine } from './registers.ts';
 
 const PRIMITIVE_BYTES: Readonly<Record<string, number>> = {
   Z: 1,
@@ -92,5 +93,6 @@ function reserve(bytes: number): boolean {
     return false;
   }
   registers.allocated += bytes;
+  payForBytes(bytes);
   return true;
 }

@@ -7,8 +7,12 @@ import { JavaClass, type JavaField, type JavaMethod } from './java-class.ts';
 import { LinkFailure } from './link-failure.ts';
 import type { VirtualMachine } from './virtual-machine.ts';
 
-const MAX_HIERARCHY_DEPTH = 200;
+export const MAX_HIERARCHY_DEPTH = 200;
+export const MAX_INTERFACES = 1000;
 const MAX_ARRAY_DIMENSIONS = 255;
+/** `Class.forName` can ask for endless names, so past these a failure is worked out anew. */
+const MAX_REMEMBERED_NAMES = 20_000;
+const MAX_REMEMBERED_LENGTH = 256;
 
 /** Finds classes: the library's first, so that a jar cannot replace them, then the jar's. */
 export class ClassLoader {
@@ -28,7 +32,9 @@ export class ClassLoader {
     let found = this.classes.get(name);
     if (found === undefined) {
       found = name.startsWith('[') ? this.makeArrayClass(name) : this.loadFromJar(name);
-      this.classes.set(name, found);
+      const hasRoom =
+        this.classes.size < MAX_REMEMBERED_NAMES && name.length < MAX_REMEMBERED_LENGTH;
+      if (found instanceof JavaClass || hasRoom) this.classes.set(name, found);
     }
     return found;
   }
@@ -89,8 +95,8 @@ export class ClassLoader {
     const superclass = this.findClass(file.superName ?? this.objectClass.name);
     if (superclass instanceof LinkFailure) return superclass;
     if (
+      (superclass.isLibrary && (superclass.flags & Access.Final) !== 0) ||
       superclass.isInterface ||
-      superclass.isArray ||
       superclass.lineage.length > MAX_HIERARCHY_DEPTH
     ) {
       return unusable(name, `cannot extend ${superclass.dottedName}`);
@@ -100,6 +106,10 @@ export class ClassLoader {
     const interfaces = file.interfaces
       .map((interfaceName) => this.findClass(interfaceName))
       .filter((found): found is JavaClass => found instanceof JavaClass && found.isInterface);
+    const inherited = [superclass, ...interfaces].map((parent) => parent.interfaces.size);
+    if (inherited.reduce((sum, count) => sum + count, interfaces.length) > MAX_INTERFACES) {
+      return unusable(name, `has more than ${MAX_INTERFACES} interfaces`);
+    }
     return defineClass(file, superclass, interfaces, this);
   }
 }

@@ -1,13 +1,16 @@
 // Turns a parsed class file into a class that can run.
 import { installBridges } from '../binding/bridges.ts';
+import { ClassFormatError } from '../classfile/byte-reader.ts';
 import { Access, type ClassFile, type MemberInfo } from '../classfile/class-file.ts';
 import type { ClassLoader } from './class-loader.ts';
+import { REFERENCE_BYTES } from './heap.ts';
 import { JavaClass, JavaField, JavaMethod } from './java-class.ts';
 import { codeOf } from './method-code.ts';
 import { installMethod, makeBlank, markType } from './prototypes.ts';
 
 /** An object with more properties than this would be a slow dictionary. */
 const STATICS_PER_HOLDER = 64;
+export const MAX_FIELDS = 4096;
 
 export function defineClass(
   file: ClassFile,
@@ -26,7 +29,7 @@ export function defineClass(
     javaClass.addMethod(new JavaMethod(javaClass, info, (method) => codeOf(method, loader)));
   }
   defineFields(javaClass, file.fields, loader);
-  javaClass.isReady = superclass.isReady && !javaClass.methods.has('<clinit>()V');
+  javaClass.isReady = superclass.isReady && javaClass.initialiser === undefined;
 
   const prototype = Object.create(superclass.prototype ?? null) as object;
   javaClass.prototype = prototype;
@@ -38,7 +41,21 @@ export function defineClass(
     .filter((ancestor) => !ancestor.isLibrary)
     .toReversed()
     .flatMap((ancestor) => [...ancestor.fields.values()].filter((field) => !field.isStatic));
-  javaClass.blank = makeBlank(prototype, instanceFields, javaClass.dottedName);
+  if (instanceFields.length > MAX_FIELDS) {
+    throw new ClassFormatError(`has more than ${MAX_FIELDS} instance fields`);
+  }
+  javaClass.instanceBytes = instanceFields.flatMap(({ keys }) => keys).length * REFERENCE_BYTES;
+  if (!javaClass.hasLibraryState) {
+    javaClass.referenceKeys = instanceFields.flatMap(({ type, keys }) =>
+      type === 'A' ? keys : [],
+    );
+  }
+  javaClass.blank = makeBlank(
+    prototype,
+    instanceFields,
+    javaClass.dottedName,
+    javaClass.hasLibraryState,
+  );
   return javaClass;
 }
 

@@ -33,7 +33,7 @@ function runInitialisers(javaClass: JavaClass, depth: number): void {
   let waitsFor: InitialisationFrame['waitsFor'] = 'superclass';
   if (javaClass.isInterface || initialise(javaClass.superclass!, depth)) {
     waitsFor = 'initialiser';
-    const initialiser = javaClass.methods.get('<clinit>()V');
+    const { initialiser } = javaClass;
     if (initialiser?.isStatic) initialiser.code(depth);
   }
 

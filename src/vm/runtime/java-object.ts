@@ -3,6 +3,9 @@ import { registers } from './registers.ts';
 
 type Constructor = new (...args: never[]) => unknown;
 
+/** What an object is taken to weigh, unless it has many fields. */
+export const OBJECT_BYTES = 64;
+
 let adopted: JavaObject | undefined;
 let adoptingClass: Constructor | undefined;
 
@@ -26,6 +29,7 @@ export class JavaObject {
       adoptNext(undefined, undefined);
       return object;
     }
+    registers.allocated += OBJECT_BYTES;
   }
 
   equals(other: unknown): boolean {

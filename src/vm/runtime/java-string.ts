@@ -1,4 +1,5 @@
 import { JavaObject } from './java-object.ts';
+import { payForBytes, registers } from './registers.ts';
 
 /** `java.lang.String`. Java compares strings by identity too, so a primitive would not do. */
 export class JavaString extends JavaObject {
@@ -8,6 +9,8 @@ export class JavaString extends JavaObject {
   constructor(text = '') {
     super();
     this.text = text;
+    registers.allocated += text.length;
+    payForBytes(text.length);
   }
 
   override equals(other: unknown): boolean {

@@ -1,5 +1,7 @@
 // The property names under which fields, methods and types live on JavaScript objects. Each is a
-// hash, so no name from a jar can be `__proto__` or end up in generated code.
+// hash, so no name from a jar can be `__proto__` or end up in generated code. A jar can pick names
+// whose hashes collide, so a key also spells its types: an object never passes for a number.
+import { type Signature, valueTypeOf } from '../classfile/descriptors.ts';
 
 /** 53 bits, in base 36. */
 function digest(text: string): string {
@@ -16,16 +18,30 @@ function digest(text: string): string {
 }
 
 /** A package-private method has a key of its package, so that only that package overrides it. */
-export function methodKey(name: string, descriptor: string, privateToPackage?: string): string {
+export function methodKey(
+  id: string,
+  { parameters, result }: Signature,
+  privateToPackage?: string,
+): string {
   const scope = privateToPackage === undefined ? '' : `.${privateToPackage}`;
-  return `m$${digest(name + descriptor + scope)}`;
+  return `m${parameters.join('')}_${result ?? 'V'}$${digest(id + scope)}`;
 }
 
 export function fieldKey(className: string, name: string, descriptor: string): string {
-  return `f$${digest(`${className}.${name}.${descriptor}`)}`;
+  return `f${valueTypeOf(descriptor)}$${digest(`${className}.${name}.${descriptor}`)}`;
 }
 
 /** True on the prototype of every class that is, extends or implements the named one. */
 export function typeKey(className: string): string {
   return `t$${digest(className)}`;
+}
+
+/** Like `typeKey`, but a jar gets it only by truly extending or implementing the library's type. */
+export function libraryTypeKey(className: string): string {
+  return `l$${digest(className)}`;
+}
+
+/** Tells a class's members apart. Both parts may hold any character, so one's length is in it. */
+export function memberId(name: string, descriptor: string): string {
+  return `${name.length}:${name}${descriptor}`;
 }

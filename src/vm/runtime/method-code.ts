@@ -47,7 +47,8 @@ function withLock(method: JavaMethod, body: DirectCode, { machine }: ClassLoader
   const source = `${shortcut}
     let result = 0;
     if (monitors.enter(${lock})) result = ${call};
-    else startLater(${names.join(', ')});
+    else if (isSuspending()) startLater(${names.join(', ')});
+    else return 0;
     if (isSuspending()) unlockLater(${lock});
     else monitors.exit(${lock});
     return result;`;

@@ -1,6 +1,9 @@
-import { IllegalMonitorStateException } from './exceptions.ts';
+import { IllegalMonitorStateException, OutOfMemoryError } from './exceptions.ts';
 import type { JavaThread } from './java-thread.ts';
-import { registers } from './registers.ts';
+import { raise, registers } from './registers.ts';
+
+/** More than a stack of synchronized methods can take. */
+export const MAX_HELD_MONITORS = 20_000;
 
 /**
  * Monitors with no field in the object. Each thread lists what it holds, and only one runs at a
@@ -38,11 +41,14 @@ export class Monitors {
     return this.isShared && this.owners.has(object);
   }
 
-  /** If it returns false, the thread is unwinding, and holds the monitor when it goes on. */
+  /** If it returns false, the thread is unwinding: to throw, or to go on with the monitor. */
   enter(object: object): boolean {
     if (this.isShared && this.owners.has(object)) return this.queueFor(object);
     // The place mostly holds the object from last time, and a load is cheaper than a store.
-    if (this.held[this.count] !== object) this.held[this.count] = object;
+    if (this.held[this.count] !== object) {
+      if (this.count >= MAX_HELD_MONITORS) return refuseMonitor();
+      this.held[this.count] = object;
+    }
     this.count += 1;
     return true;
   }
@@ -119,4 +125,9 @@ export class Monitors {
     this.owners.set(object, thread);
     thread.unblock();
   }
+}
+
+function refuseMonitor(): false {
+  raise(new OutOfMemoryError(`A thread may hold at most ${MAX_HELD_MONITORS} monitors.`));
+  return false;
 }

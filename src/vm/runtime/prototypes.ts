@@ -2,7 +2,13 @@
 import { generateFunction } from './generate.ts';
 import type { JavaClass, JavaField, JavaMethod } from './java-class.ts';
 import type { JavaObject } from './java-object.ts';
-import { typeKey } from './keys.ts';
+import { libraryTypeKey, typeKey } from './keys.ts';
+
+/**
+ * The `construction` of an object that Java has allocated and the library has to initialise. The
+ * library's own objects have none. Save states hold these numbers.
+ */
+export const Construction = { Done: 0, Due: 1, UnderWay: 2 } as const;
 
 export function defineHidden(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, configurable: true, writable: true });
@@ -34,6 +40,9 @@ export function markType(javaClass: JavaClass, interfaceNames: readonly string[]
   for (const name of [...known, ...interfaceNames]) {
     if (!(typeKey(name) in prototype)) defineHidden(prototype, typeKey(name), true);
   }
+  for (const { name, isLibrary } of [javaClass, ...javaClass.interfaces]) {
+    if (isLibrary) defineHidden(prototype, libraryTypeKey(name), true);
+  }
 }
 
 /** A constructor that gives the fields their zeros in a fixed order, so that all share one shape. */
@@ -41,10 +50,12 @@ export function makeBlank(
   prototype: object,
   fields: readonly JavaField[],
   label: string,
+  hasLibraryState = false,
 ): new () => JavaObject {
   const assignments = fields.flatMap(({ keys, type }) =>
     keys.map((key) => `this.${key} = ${type === 'A' ? 'null' : '0'};\n`),
   );
+  if (hasLibraryState) assignments.push(`this.construction = ${Construction.Due};`);
   const blank = generateFunction([], assignments.join(''), {}, label) as new () => JavaObject;
   blank.prototype = prototype;
   return blank;

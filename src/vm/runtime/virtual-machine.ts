@@ -8,7 +8,7 @@ import { JavaClass } from './java-class.ts';
 import { JavaString } from './java-string.ts';
 import type { LinkFailure } from './link-failure.ts';
 import { Monitors } from './monitors.ts';
-import { registers } from './registers.ts';
+import { registers, takeThrown } from './registers.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Throwable } from './throwable.ts';
 
@@ -25,6 +25,8 @@ export interface MachineHost {
   /** A parked thread can run again. */
   wake(): void;
   uncaught(stackTrace: string): void;
+  /** The app cannot go on, for the cause given. */
+  abort(cause: string): void;
   missing(name: string): void;
   /** The objects that the library keeps alive. */
   roots(): Iterable<unknown>;
@@ -39,6 +41,7 @@ export function idleHost(readClass: MachineHost['readClass']): MachineHost {
     parked: () => {},
     wake: () => {},
     uncaught: () => {},
+    abort: () => {},
     missing: () => {},
     roots: () => [],
   };
@@ -72,6 +75,10 @@ export class VirtualMachine {
     try {
       return this.scheduler.runTurn();
     } finally {
+      // However the turn ended, the next machine must find nothing of this one's.
+      takeThrown();
+      registers.unwinding = false;
+      registers.unwound.length = 0;
       this.heap.allocated = registers.allocated;
       registers.identityHashes = outerHashes;
       registers.machine = undefined;

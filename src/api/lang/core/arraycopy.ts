@@ -9,6 +9,8 @@ import {
   ArrayStoreException,
   NullPointerException,
 } from '../../../vm/runtime/exceptions.ts';
+import { REFERENCE_BYTES } from '../../../vm/runtime/heap.ts';
+import { payForBytes } from '../../../vm/runtime/registers.ts';
 import { canStore, isAssignable } from '../../../vm/runtime/type-tests.ts';
 
 /** Below this, a loop is quicker than making a view to copy from. */
@@ -30,6 +32,7 @@ export function arraycopy(
     throw new ArrayIndexOutOfBoundsException();
   }
 
+  payForBytes(length * REFERENCE_BYTES);
   if (source instanceof LongArray) {
     copyNumbers(source.words, from * 2, (target as LongArray).words, to * 2, length * 2);
   } else if (Array.isArray(source)) {

@@ -39,7 +39,7 @@ function bindAll(classes: Record<string, ApiClass>, bind: typeof bindException):
 }
 
 function printStackTrace(throwable: Throwable): void {
-  currentDevice().host.observer.print('err', `${throwable.stackTrace()}\n`);
+  currentDevice().console.print('err', `${throwable.stackTrace()}\n`);
 }
 
 export const coreBindings: readonly Binding[] = [

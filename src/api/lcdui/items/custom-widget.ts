@@ -4,6 +4,7 @@ import { type Rectangle, Surface } from '../../../raster/surface.ts';
 import { once } from '../../../vm/runtime/replay.ts';
 import { Graphics } from '../../graphics/graphics.ts';
 import { Image } from '../../graphics/image.ts';
+import { noteAllocation } from '../../lang/checks.ts';
 import { clamp, intersection, type Point, rectangle, sameSize, union } from '../geometry.ts';
 import { GAME_ACTIONS, keyCodeOf } from '../key-codes.ts';
 import type { Painter } from '../look/painter.ts';
@@ -217,6 +218,7 @@ export class CustomWidget extends Widget {
     const size = { width, height: Math.min(height, MAX_CONTENT_HEIGHT) };
     if (sameSize(this.buffer, size)) return undefined;
     this.buffer = new Surface(size.width, size.height);
+    noteAllocation(this.buffer.pixels.byteLength);
     this.dirty = this.bufferArea();
     return this.buffer;
   }

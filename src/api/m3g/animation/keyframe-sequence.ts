@@ -1,5 +1,6 @@
 import { quat } from 'gl-matrix';
 import { IllegalStateException, OutOfMemoryError } from '../../../vm/runtime/exceptions.ts';
+import { noteAllocation } from '../../lang/checks.ts';
 import { checkArgument, checkConstant, checkIndex, checkLength, required } from '../checks.ts';
 import { copyNumbers, type NumberBuffer, type Numbers } from '../numbers.ts';
 import { Object3D } from '../object3d.ts';
@@ -45,6 +46,7 @@ export class KeyframeSequence extends Object3D {
     }
     this.interpolation = interpolation;
     this.componentCount = numComponents;
+    noteAllocation(4 * numKeyframes * (1 + numComponents));
     this.times = new Int32Array(numKeyframes);
     this.values = new Float32Array(numKeyframes * numComponents);
     this.validLast = numKeyframes - 1;

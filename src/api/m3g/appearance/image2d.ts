@@ -4,6 +4,7 @@ import {
   OutOfMemoryError,
 } from '../../../vm/runtime/exceptions.ts';
 import { Image } from '../../graphics/image.ts';
+import { noteAllocation } from '../../lang/checks.ts';
 import { checkArgument, checkConstant, checkLength, required } from '../checks.ts';
 import type { Numbers } from '../numbers.ts';
 import { Object3D } from '../object3d.ts';
@@ -67,6 +68,7 @@ export class Image2D extends Object3D {
     const size = bytesPerPixel(format);
     if (image !== undefined) checkLength(image, palette ? count : count * size, 'image');
     if (count > MAX_PIXELS) throw new OutOfMemoryError(`An image of ${this.width}×${this.height}`);
+    noteAllocation(4 * count);
     this.pixels = new Uint8Array(4 * count).fill(255);
 
     if (source !== undefined) {

@@ -1,3 +1,4 @@
+import { noteAllocation } from '../../lang/checks.ts';
 import { checkArgument, checkIndex, checkLength, required } from '../checks.ts';
 import type { Numbers } from '../numbers.ts';
 import type { Object3D } from '../object3d.ts';
@@ -29,6 +30,7 @@ function splitStrips(source: number | Numbers, stripLengths: Numbers): Uint16Arr
   const indices = checkedIndices(source, total);
 
   const triangles = new Uint16Array(3 * (total - 2 * lengths.length));
+  noteAllocation(triangles.byteLength);
   let written = 0;
   let start = 0;
   for (const length of lengths) {

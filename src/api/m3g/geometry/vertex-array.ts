@@ -2,6 +2,7 @@ import {
   IllegalStateException,
   IndexOutOfBoundsException,
 } from '../../../vm/runtime/exceptions.ts';
+import { noteAllocation } from '../../lang/checks.ts';
 import { checkArgument, checkLength, checkRange, required } from '../checks.ts';
 import type { NumberBuffer, Numbers } from '../numbers.ts';
 import { Object3D } from '../object3d.ts';
@@ -25,6 +26,7 @@ export class VertexArray extends Object3D {
     this.vertexCount = numVertices;
     this.componentCount = numComponents;
     const length = numVertices * numComponents;
+    noteAllocation(length * componentSize);
     this.data = componentSize === 1 ? new Int8Array(length) : new Int16Array(length);
   }
 

@@ -20,8 +20,9 @@ function popElement({ stack }: Translation): Element {
   return { array, index, text: `${array.text}[${index.text}]` };
 }
 
+/** Also holds for what is no array, and so has no length. */
 function isOutside({ array, index }: Element): string {
-  return `${index.text} >>> 0 >= ${array.text}.length`;
+  return `!(${index.text} >>> 0 < ${array.text}.length)`;
 }
 
 function check(translation: Translation, { array, index }: Element, fails: string): void {

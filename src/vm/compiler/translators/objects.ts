@@ -1,12 +1,14 @@
 // Objects: creation, fields, type tests and monitors.
 import { valueTypeOf, type ValueType } from '../../classfile/descriptors.ts';
-import { OBJECT_BYTES } from '../../runtime/heap.ts';
 import type { JavaField } from '../../runtime/java-class.ts';
+import { OBJECT_BYTES } from '../../runtime/java-object.ts';
 import { typeKey } from '../../runtime/keys.ts';
 import { KINDS } from '../locals.ts';
 import { expression, type Operand, zeroOf } from '../operand-stack.ts';
 import type { Translation, Translators } from '../translation.ts';
 import { resolveClass, resolveField } from './linking.ts';
+
+const BYTES_PER_FUEL = 256;
 
 /** `holder` is the object's text; without a field, linking has failed and this is never reached. */
 function read(translation: Translation, type: ValueType, holder: string, field?: JavaField): void {
@@ -56,7 +58,10 @@ export const objectTranslators: Translators = {
     if (javaClass === undefined) return stack.push(zeroOf('a'));
 
     translation.requireInitialised(javaClass);
-    stack.emit(`T.allocated += ${OBJECT_BYTES};`);
+    // The fuel brings on a poll, and with it a measuring, however many objects a loop makes.
+    const bytes = Math.max(OBJECT_BYTES, javaClass.instanceBytes);
+    const fuel = Math.ceil(bytes / BYTES_PER_FUEL);
+    stack.emit(`T.allocated += ${bytes}; T.fuel = T.fuel - ${fuel} | 0;`);
     const object = stack.evaluate('a', `new ${translation.constant(javaClass.blank)}()`);
     stack.nonNull.add(object.text);
     stack.push(object);
