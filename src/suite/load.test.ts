@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { fuzzRuns } from '../testing/fuzz.ts';
 import { createSuite } from './create.ts';
 import { jarNamesOf, jarUrlOf } from './descriptor.ts';
 import { loadSuite } from './load.ts';
@@ -32,6 +33,16 @@ describe('loadSuite', () => {
       midlets: [{ name: 'Play', icon: 'i.png', className: 'a.Main' }],
       paths: [MANIFEST, 'a/Main.class'],
     });
+  });
+
+  it("knows the year of the MIDlet's class, even if the zip's directory is lost", () => {
+    const jar = zipSync({
+      [MANIFEST]: strToU8(GAME),
+      'a/Main.class': [new Uint8Array(), { mtime: '2003-06-15' }],
+    });
+    for (const bytes of [jar, jar.subarray(0, -22)]) {
+      expect(loadSuite({ jar: bytes, fileName: 'g.jar' }).year).toBe(2003);
+    }
   });
 
   it('finds a manifest in lower case', () => {
@@ -116,7 +127,7 @@ describe('loadSuite', () => {
         return error instanceof RefusalError;
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    fc.assert(property, fuzzRuns(1, 1000));
   });
 });
 

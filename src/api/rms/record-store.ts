@@ -73,7 +73,7 @@ export class RecordStore extends JavaObject {
     }
     const owner = ownerOf({ vendor: vendorName, name: suiteName });
     const store = requireStore(storeAddress(checkName(name), owner));
-    if (owner !== currentOwner() && !store.head.shared) {
+    if (!isReadable(store)) {
       throw new SecurityException(`"${name}" is private to ${suiteName}.`);
     }
     return RecordStore.open(store);
@@ -220,7 +220,8 @@ export class RecordStore extends JavaObject {
 
   /** @internal The records as they are stored, or `undefined` once the store is closed. */
   records(): Item['parts'] | undefined {
-    return this.openCount > 0 ? findStore(this.address)?.parts : undefined;
+    const store = this.openCount > 0 ? findStore(this.address) : undefined;
+    return store && isReadable(store) ? store.parts : undefined;
   }
 
   private announce(event: keyof RecordListener, recordId: number): void {
@@ -240,6 +241,10 @@ export class RecordStore extends JavaObject {
     this.checkOpen();
     const store = findStore(this.address);
     if (store === undefined) throw new RecordStoreNotOpenException('The store has been deleted.');
+    // Its owner may have stopped sharing it, or this object may come from a forged save state.
+    if (!isReadable(store)) {
+      throw new SecurityException(`"${store.address.name}" is private to another suite.`);
+    }
     return store;
   }
 
@@ -261,6 +266,10 @@ export class RecordStore extends JavaObject {
 
 function openStores(): Map<string, RecordStore> {
   return currentDevice().state(OpenStores).stores;
+}
+
+function isReadable({ head, address }: Item<'store'>): boolean {
+  return head.shared || address.owner === currentOwner();
 }
 
 function requireStore(address: StoreAddress): Item<'store'> {

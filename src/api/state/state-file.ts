@@ -1,7 +1,10 @@
 // A machine state as one file. docs/save-states.md describes the format.
-import { deflateSync, inflateSync } from 'fflate';
+import { deflateSync } from 'fflate';
 import { crc32 } from '../../codecs/crc32.ts';
-import type { Item } from '../../device/storage/items.ts';
+import { inflate } from '../../codecs/inflate.ts';
+import { MAX_SCREEN_SIDE } from '../../device/profiles/screen-size.ts';
+import { isCount, parseFileHead, parseStoreHead } from '../../device/storage/heads.ts';
+import { createItem, type Item } from '../../device/storage/items.ts';
 import { RefusalError } from '../../suite/suite.ts';
 import type { Graph } from './graph.ts';
 import type { MachineState, StateHeader } from './machine-state.ts';
@@ -14,6 +17,8 @@ const TEXT_LENGTH_AT = 16;
 const BODY_LENGTH_AT = 20;
 const HEAD_LENGTH = 24;
 const MAX_BODY_BYTES = 512 * 2 ** 20;
+/** The clock has to count these exactly, or the app's time would stand still. */
+const MICROSECONDS = 1000;
 
 /** The JSON part. Each run of bytes is given by its length, and they follow the text in order. */
 interface Contents {
@@ -78,7 +83,8 @@ export function decodeState(file: Uint8Array): MachineState {
   if (bodyLength > MAX_BODY_BYTES) throw new RefusalError('The save state is too large.');
 
   try {
-    const body = inflateSync(file.subarray(HEAD_LENGTH), { out: new Uint8Array(bodyLength) });
+    const body = inflate(file.subarray(HEAD_LENGTH), bodyLength + 1, file.length);
+    if (body.length !== bodyLength) throw new RangeError('The body has another length');
     return readBody(body, head.getUint32(TEXT_LENGTH_AT));
   } catch (error) {
     throw new RefusalError('The save state is damaged: its parts do not fit.', { cause: error });
@@ -88,7 +94,8 @@ export function decodeState(file: Uint8Array): MachineState {
 function readBody(body: Uint8Array, textLength: number): MachineState {
   let position = 0;
   const take = (length: number): Uint8Array => {
-    if (!(length >= 0 && position + length <= body.length)) throw new RangeError('Past the end');
+    if (!(isCount(length) && position + length <= body.length))
+      throw new RangeError('Past the end');
     return body.slice(position, (position += length));
   };
 
@@ -96,17 +103,31 @@ function readBody(body: Uint8Array, textLength: number): MachineState {
   const { header, graph, records } = contents;
   const buffers = graph.buffers.map(take);
   const pixels = new Uint32Array(take(contents.pixels).buffer);
+  const { width, height } = header.screen;
   const isWhole =
-    pixels.length === header.screen.width * header.screen.height &&
-    Number.isFinite(header.time) &&
+    [width, height].every((side) => isCount(side) && side > 0 && side <= MAX_SCREEN_SIDE) &&
+    pixels.length === width * height &&
+    header.time >= 0 &&
+    Number.isSafeInteger(Math.ceil(header.time * MICROSECONDS)) &&
+    [header.time, header.seed ?? 0, header.timeZoneOffset ?? 0].every(Number.isFinite) &&
     [header.profile, header.app.name, header.app.version].every((text) => typeof text === 'string');
   if (!isWhole) throw new RangeError('The header is incomplete');
 
-  const items = records.items.map((item) => ({
-    ...item,
-    parts: new Map(item.parts.map(([id, length]) => [id, take(length)])),
-  }));
+  const items = records.items.map((item) =>
+    checkedItem(item, new Map(item.parts.map(([id, length]) => [id, take(length)]))),
+  );
   return { header, graph: { ...graph, buffers }, pixels, records: { owner: records.owner, items } };
+}
+
+/** These go into storage, which has to open for ever. */
+function checkedItem({ address, head }: Omit<Item, 'parts'>, parts: Item['parts']): Item {
+  const { owner, kind, name } = address;
+  const checkedHead = kind === 'store' ? parseStoreHead(head) : parseFileHead(head);
+  const isNamed = (kind === 'store' || kind === 'file') && typeof name === 'string';
+  if (checkedHead === undefined || !isNamed || ![...parts.keys()].every(isCount)) {
+    throw new RangeError('A record store or a file is wrongly described');
+  }
+  return createItem({ owner, kind, name }, checkedHead, parts);
 }
 
 function concatenate(runs: readonly Uint8Array[]): Uint8Array {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { fuzzRuns } from '../../testing/fuzz.ts';
 import { RefusalError } from '../suite.ts';
 import { ZipArchive } from './archive.ts';
 
@@ -128,6 +129,6 @@ describe('ZipArchive', () => {
         return error instanceof RefusalError;
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    fc.assert(property, fuzzRuns(1, 3000));
   });
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { encode as encodeJpeg } from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
+import { fuzzRuns } from '../../../testing/fuzz.ts';
 import { createTestPhone, createTestSuite } from '../../../testing/test-phone.ts';
 import {
   IndexOutOfBoundsException,
@@ -290,7 +291,7 @@ describe('a damaged file', () => {
         const file = isContainerHit ? Uint8Array.from(bytes) : fileOf(bytes);
         expect(faultOf(() => Loader.load(file))).toMatch(/^(It|The|Object) /);
       }),
-      { seed: 184, numRuns: 600 },
+      fuzzRuns(184, 600),
     );
   });
 });

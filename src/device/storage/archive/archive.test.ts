@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { RefusalError } from '../../../suite/suite.ts';
+import { damagedJson, fuzzRuns } from '../../../testing/fuzz.ts';
 import { createDirectory, createFile, newFileHead } from '../files.ts';
 import { createItem, ownerOf, SHARED } from '../items.ts';
 import { checksumLine } from './format.ts';
@@ -78,6 +80,19 @@ describe('an export of saves', () => {
     ['lacks a list', (index) => (index.apps = [null])],
   ])('is refused with "%s"', (cause, edit) => {
     expect(() => read(withIndex(edit))).toThrow(cause);
+  });
+
+  it('is read or refused when its index is damaged and its checksums are right', () => {
+    const indexes = damagedJson(strFromU8(unzipSync(ZIP)['saves.json']));
+    const property = fc.property(indexes, (text) => {
+      try {
+        const items = read(withIndex((index) => Object.assign(index, JSON.parse(text))));
+        expect(read(writeArchive(items))).toHaveLength(items.length);
+      } catch (error) {
+        if (!(error instanceof RefusalError)) throw error;
+      }
+    });
+    fc.assert(property, fuzzRuns(1, 200));
   });
 
   it('is told apart from a jar', () => {
