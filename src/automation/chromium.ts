@@ -23,6 +23,9 @@ const GRAPHICS = [
   '--disable-gpu-compositing',
 ];
 
+/** No name or address resolves, so neither the app nor Chromium itself reaches a network. */
+export const NETWORK_OFF = ['--host-resolver-rules=MAP * ~NOTFOUND', '--no-proxy-server'];
+
 function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);

@@ -1,9 +1,11 @@
 import type { Browser } from 'playwright-core';
-import { chromiumLaunchOptions, HEADLESS_SHELLS, NO_CHROMIUM } from '../automation/chromium.ts';
+import {
+  chromiumLaunchOptions,
+  HEADLESS_SHELLS,
+  NETWORK_OFF,
+  NO_CHROMIUM,
+} from '../automation/chromium.ts';
 import { RefusalError } from '../suite/suite.ts';
-
-/** No name or address resolves, so neither the app nor Chromium itself reaches a network. */
-const NETWORK_OFF = ['--host-resolver-rules=MAP * ~NOTFOUND', '--no-proxy-server'];
 
 export async function launchBrowser(hasNetwork = false): Promise<Browser> {
   const { executablePath, args } = chromiumLaunchOptions(HEADLESS_SHELLS);
