@@ -7,7 +7,7 @@ export interface ListedApp {
   readonly icon: string;
 }
 
-function escape(text: string): string {
+export function escape(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
@@ -27,11 +27,17 @@ function page(title: string, head: string, body: string): string {
 `;
 }
 
-export function playerPage(name: string, script: string, app?: string): string {
+export function playerPage(
+  name: string,
+  script: string,
+  app?: string,
+  preloads: readonly string[] = [],
+): string {
   const source = app === undefined ? '' : ` src="${escape(app)}"`;
+  const links = preloads.map((path) => `\n    <link rel="modulepreload" href="${escape(path)}" />`);
   return page(
     name,
-    `\n    <script type="module" src="${escape(script)}"></script>`,
+    `\n    <script type="module" src="${escape(script)}"></script>${links.join('')}`,
     `<main class="play"><h1>${escape(name)}</h1><midlet-player${source} autofocus></midlet-player></main>`,
   );
 }
