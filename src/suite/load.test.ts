@@ -45,6 +45,10 @@ describe('loadSuite', () => {
     }
   });
 
+  it('tells a lone jar its size, as a JAD would', () => {
+    expect(load(SOUND).attributes.get('MIDlet-Jar-Size')).toBe(String(jarOf(SOUND).length));
+  });
+
   it('finds a manifest in lower case', () => {
     expect(load({ 'meta-inf/manifest.mf': GAME, 'a/Main.class': '' }).name).toBe('Game');
   });

@@ -44,7 +44,11 @@ function readSuite(archive: ZipArchive, jad: Uint8Array | undefined, fileName: s
   const manifestBytes = archive.read(MANIFEST) ?? new Uint8Array();
   const manifest = parseAttributes(manifestBytes, `The manifest of ${fileName}`);
   const jadLabel = /\.jad$/i.test(fileName) ? fileName : `The JAD of ${fileName}`;
-  const descriptor = jad === undefined ? [] : parseDescriptor(jad, jadLabel);
+  // Every JAD has the size, and some apps refuse to run without it.
+  const descriptor =
+    jad === undefined
+      ? [['MIDlet-Jar-Size', String(archive.size)] as const]
+      : parseDescriptor(jad, jadLabel);
   const attributes = new Map([...manifest, ...descriptor]);
 
   const midlets = chooseMidlets(archive, attributes, manifest);
@@ -53,6 +57,7 @@ function readSuite(archive: ZipArchive, jad: Uint8Array | undefined, fileName: s
     vendor: findAttribute(attributes, 'MIDlet-Vendor') ?? DEFAULT_VENDOR,
     version: findAttribute(attributes, 'MIDlet-Version') ?? DEFAULT_VERSION,
     fileName,
+    year: archive.yearOf(classPathOf(midlets[0]!)),
     midlets,
     attributes,
     paths: archive.paths,

@@ -13,6 +13,8 @@ export interface Suite {
   readonly version: string;
   /** The name of the file that it was loaded from, which may hint at the phone it was built for. */
   readonly fileName: string;
+  /** When the jar says that its first MIDlet was compiled, which is another such hint. */
+  readonly year?: number;
   readonly midlets: readonly MidletEntry[];
   /** The manifest's attributes, overridden by the descriptor's. */
   readonly attributes: ReadonlyMap<string, string>;

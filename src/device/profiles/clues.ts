@@ -86,14 +86,15 @@ export function makerInNames(names: readonly string[]): ProfileName | undefined 
   return makersIn(names, MAKERS_IN_NAMES)[0];
 }
 
-/** The makers whose classes the app links to, and takes for granted. A name with dots is a probe. */
+/** The makers whose classes the app links to, unless it probes for them all, by names with dots. */
 export function makersInClasses(mentions: ReadonlySet<string>): ProfileName[] {
   // Beside the standard file API, the makers' own are fallbacks of an app meant for any phone.
   const isPortable = mentions.has('javax/microedition/io/file/FileConnection');
   const names = [...mentions].filter((name) => !(isPortable && MAKERS_FILE_CLASSES.test(name)));
   const probes = names.filter((name) => CLASS_NAME.test(name)).map((n) => n.replaceAll('.', '/'));
   const probed = makersIn(probes, MAKERS_IN_CLASSES);
-  const makers = makersIn(names, MAKERS_IN_CLASSES).filter((name) => !probed.includes(name));
+  const makers = makersIn(names, MAKERS_IN_CLASSES);
+  if (makers.every((name) => probed.includes(name))) return [];
   return makers.includes('motorola-iden') ? makers.filter((name) => name !== 'motorola') : makers;
 }
 

@@ -27,6 +27,8 @@ const MIDP1_SCREENS: Partial<Record<ProfileName, SizeText>> = {
   siemens: '101x80',
   samsung: '128x160',
 };
+/** No common phone had a larger screen in these years. An earlier date is that of an unset clock. */
+const EARLY_YEARS = { first: 2002, last: 2004, screen: sizeOf('176x220') };
 /** Pictures up to this area are usually textures or icons, unless the app is for an early phone. */
 const TEXTURE_AREA = 130 * 130;
 /** An app with no sign of a maker gets the first of these that has its screen. */
@@ -56,7 +58,7 @@ export function detectDevice(
     screenInNames(names) ??
     model?.screen ??
     screenFromContents(suite, known, linkedMaker) ??
-    (known ?? DEFAULT_PROFILE).screens[0];
+    usualScreen(known ?? DEFAULT_PROFILE, suite.year);
   const profile = known ?? GENERAL_PROFILES.find((each) => hasScreen(each, screen));
   return { profile: withEncoding(profile ?? DEFAULT_PROFILE, encodingOf(suite)), screen };
 }
@@ -96,6 +98,11 @@ function screenFromContents(
     .sort(byLikelihood);
   const early = isMidp1 && linkedMaker !== undefined ? MIDP1_SCREENS[linkedMaker] : undefined;
   return best ?? (early === undefined ? undefined : sizeOf(early));
+}
+
+function usualScreen({ screens: [usual] }: Profile, year = Infinity): ScreenSize {
+  const { first, last, screen } = EARLY_YEARS;
+  return year >= first && year <= last && areaOf(usual) > areaOf(screen) ? screen : usual;
 }
 
 /** Whether a picture needs more width than `screen` has, yet would fit the commonest screen. */

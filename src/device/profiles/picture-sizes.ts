@@ -1,33 +1,29 @@
+import { pictureSizeOf, PNG_HEAD_BYTES } from '../../codecs/picture-size.ts';
 import { RefusalError, type Suite } from '../../suite/suite.ts';
 import type { ScreenSize } from '../profile.ts';
 
-/** Bounds the files that are opened for their sizes alone. */
-const MAX_PICTURES = 300;
-const PNG_START = 0x89504e47;
-const PNG_SIZE_OFFSET = 16;
-const PNG_HEAD_BYTES = 24;
+/** How many files of each kind are opened for their sizes alone, and how far each is read. */
+const KINDS = [
+  { ending: /\.png$/i, count: 300, headBytes: PNG_HEAD_BYTES },
+  // An editor's notes and thumbnail come before the size.
+  { ending: /\.jpe?g$/i, count: 10, headBytes: 32 * 1024 },
+];
 
 export function pictureSizesOf(suite: Suite): ScreenSize[] {
-  return suite.paths
-    .filter((path) => /\.png$/i.test(path))
-    .slice(0, MAX_PICTURES)
-    .flatMap((path) => pictureSize(suite, path) ?? []);
-}
-
-function pictureSize(suite: Suite, path: string): ScreenSize | undefined {
-  const bytes = readIfSound(suite, path);
-  if (bytes === undefined || bytes.length < PNG_HEAD_BYTES) return undefined;
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
-  if (view.getUint32(0) !== PNG_START) return undefined;
-  return { width: view.getUint32(PNG_SIZE_OFFSET), height: view.getUint32(PNG_SIZE_OFFSET + 4) };
+  return KINDS.flatMap(({ ending, count, headBytes }) =>
+    suite.paths
+      .filter((path) => ending.test(path))
+      .slice(0, count)
+      .flatMap((path) => pictureSizeOf(readHead(suite, path, headBytes)) ?? []),
+  );
 }
 
 /** A damaged picture matters only if the app opens it. */
-function readIfSound(suite: Suite, path: string): Uint8Array | undefined {
+function readHead(suite: Suite, path: string, length: number): Uint8Array {
   try {
-    return suite.readStart?.(path, PNG_HEAD_BYTES) ?? suite.read(path);
+    return suite.readStart?.(path, length) ?? suite.read(path)!;
   } catch (error) {
-    if (error instanceof RefusalError) return undefined;
+    if (error instanceof RefusalError) return new Uint8Array();
     throw error;
   }
 }

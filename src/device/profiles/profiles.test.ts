@@ -1,3 +1,4 @@
+import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { createSuite } from '../../suite/create.ts';
@@ -9,11 +10,18 @@ const MIDP1 = { 'MicroEdition-Profile': 'MIDP-1.0' };
 const NOKIA = 'com/nokia/mid/ui/FullCanvas';
 const SIEMENS = 'com/siemens/mp/game/Light';
 
-function detect({ fileName = 'game.jar', attributes = {}, classes = [], pictures = [], chosen }) {
+function detect({
+  fileName = 'game.jar',
+  attributes = {},
+  classes = [],
+  pictures = [],
+  chosen,
+  year,
+}) {
   const files = Object.fromEntries(
     pictures.map((size: string) => [`${size}.png`, PNG.sync.write(new PNG(parseScreenSize(size)))]),
   );
-  const suite = { ...createSuite({ name: 'Game', attributes, files }), fileName };
+  const suite = { ...createSuite({ name: 'Game', attributes, files }), fileName, year };
   const { profile, screen } = detectDevice(suite, new Set(classes), chosen);
   return `${profile.name} ${screen.width}x${screen.height}`;
 }
@@ -107,6 +115,9 @@ describe('detectDevice', () => {
 
   it("does not follow a maker's classes that the app probes for before it uses them", () => {
     expect(detect({ classes: [SIEMENS, 'com.siemens.mp.game.Light'] })).toBe('nokia-s40 240x320');
+    expect(detect({ classes: [SIEMENS, NOKIA, 'com.nokia.mid.ui.FullCanvas'] })).toBe(
+      'nokia-s40 240x320',
+    );
     expect(detect({ classes: [SIEMENS, 'com.siemens.IMEI'] })).toBe('siemens 132x176');
   });
 
@@ -121,10 +132,24 @@ describe('detectDevice', () => {
     expect(detect({ pictures: ['360x640', '240x320'] })).toBe('nokia-s40 240x320');
   });
 
+  it('takes the size of a JPEG too, and passes over one that is cut short', () => {
+    const { data } = jpeg.encode({ width: 240, height: 400, data: Buffer.alloc(240 * 400 * 4) });
+    const files = { 'a.jpg': data.subarray(0, 30), 'b.JPG': data };
+    const { screen } = detectDevice(createSuite({ name: 'Game', files }), new Set());
+    expect(screen).toEqual({ width: 240, height: 400 });
+  });
+
   it('does not take a texture or a sheet of tiles for the screen', () => {
     expect(detect({ pictures: ['128x128'] })).toBe('nokia-s40 240x320');
     expect(detect({ pictures: ['128x160', '240x60'] })).toBe('nokia-s40 240x320');
     expect(detect({ pictures: ['128x128'], attributes: MIDP1 })).toBe('nokia-s40 128x128');
+  });
+
+  it('gives an app from before 2005 no larger screen than phones then had', () => {
+    expect(detect({ year: 2004 })).toBe('nokia-s40 176x220');
+    expect(detect({ year: 2004, classes: [SIEMENS] })).toBe('siemens 132x176');
+    expect(detect({ year: 2004, pictures: ['240x320'] })).toBe('nokia-s40 240x320');
+    for (const year of [1980, 2005]) expect(detect({ year })).toBe('nokia-s40 240x320');
   });
 
   it('still detects the screen when the user chooses the profile', () => {

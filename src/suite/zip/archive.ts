@@ -62,8 +62,18 @@ export class ZipArchive {
     this.folders = entries.filter(isFolder).map((entry) => entry.name);
   }
 
+  /** The length of the whole zip, in bytes. */
+  get size(): number {
+    return this.bytes.length;
+  }
+
   has(path: string): boolean {
     return this.files.find(path) !== undefined;
+  }
+
+  /** The year in which a file was last changed. */
+  yearOf(path: string): number | undefined {
+    return this.files.find(path)?.year;
   }
 
   /** Unpacks a file on first use. Forgives wrong slashes and case. */

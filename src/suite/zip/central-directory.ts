@@ -45,6 +45,7 @@ function readHeader(zip: ZipBytes, header: number, prefixLength: number): ZipEnt
     name: zip.name(nameStart, nameLength),
     flags: zip.uint16(header + 8),
     method: zip.uint16(header + 10),
+    year: zip.year(header + 14),
     size,
     packedSize,
     start,

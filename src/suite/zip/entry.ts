@@ -9,6 +9,8 @@ export interface ZipEntry {
   readonly name: string;
   readonly flags: number;
   readonly method: number;
+  /** When the file was last changed. */
+  readonly year: number;
   /** The size unpacked, as the header claims it. */
   readonly size: number;
   readonly packedSize: number;
@@ -35,6 +37,11 @@ export class ZipBytes {
 
   uint32(at: number): number {
     return at >= 0 && at + 4 <= this.bytes.length ? this.view.getUint32(at, true) : -1;
+  }
+
+  /** The year of the MS-DOS date at `at`. */
+  year(at: number): number {
+    return 1980 + (this.uint16(at) >> 9);
   }
 
   name(at: number, length: number): string {

@@ -45,7 +45,14 @@ function readHeader(zip: ZipBytes, header: number): ZipEntry {
       ? findTrailer(zip, start)
       : { size, packedSize: Math.max(0, packedSize) };
   const name = zip.name(nameStart, nameLength);
-  return { name, flags, method: zip.uint16(header + 8), start, ...sizes };
+  return {
+    name,
+    flags,
+    method: zip.uint16(header + 8),
+    year: zip.year(header + 12),
+    start,
+    ...sizes,
+  };
 }
 
 /** A trailer's signature is optional, so it is known by giving its own distance from `start`. */
