@@ -44,6 +44,7 @@ const API_NAMES: readonly (readonly [prefix: string, name: string])[] = [
   ['com.motorola.graphics.j3d.', 'Mascot Capsule 3D'],
   ['com.motorola.iden.micro3d.', 'Mascot Capsule 3D'],
   ['com.sonyericsson.capuchin.', 'Capuchin Flash'],
+  ['com.sprintpcs.', "Sprint's media API"],
   ['mmpp.', "LG's MMPP"],
   ['org.kwis.', 'WIPI'],
   ['com.nttdocomo.', 'DoJa'],
@@ -90,6 +91,12 @@ export function failureOfUncaught(trace: string, device: Device): Failure {
     trace,
   ];
   return { message: explain(trace, missing), report: report.join('\n'), fatal: false };
+}
+
+/** Nothing, unless the app has reached for a whole API that is not there. */
+export function failureOfMissing(device: Device): Failure | undefined {
+  const lacksApi = [...device.missing].some((name) => apiNameOf(name) !== undefined);
+  return lacksApi ? failureOfUncaught('The app caught the error.', device) : undefined;
 }
 
 export function failureToStart(error: unknown): Failure {

@@ -7,10 +7,12 @@ import type { ObserverPort } from '../device/host.ts';
 import {
   apiNameOf,
   describeMissing,
+  failureOfMissing,
   failureOfUncaught,
   failureToStart,
   type Failure,
 } from './failures.ts';
+import { isOneColor } from '../raster/color.ts';
 import { DEFAULT_CONTROLS, type Controls } from './input/controls.ts';
 import type { Action } from './messages.ts';
 import type { PhoneView } from './phone-view.ts';
@@ -36,6 +38,8 @@ export interface PlayerSurroundings {
 /** How long an app is watched after its first uncaught exception, and the frames that show life. */
 const WATCH_MS = 1000;
 const LIVELY_FRAMES = 4;
+/** How long an app that lacks an API has to show something. */
+const BLANK_WATCH_MS = 4000;
 
 type PauseReason = 'asked' | 'hidden' | 'message' | 'covered' | 'rewinding';
 
@@ -78,8 +82,11 @@ export class PlayerCore {
     const restart = (number?: number): void => void this.start(source, number);
     messages.showLoading();
     try {
-      const choice = this.around.prepare();
-      const app = isOpen(source) ? source : await openApp(source);
+      // The files are asked for first, as preparing makes the browser lay out the page.
+      const [app, choice] = await Promise.all([
+        isOpen(source) ? source : openApp(source),
+        Promise.resolve().then(() => this.around.prepare()),
+      ]);
       if (signal.aborted) return;
 
       midlet ??= choice.midlet;
@@ -199,11 +206,28 @@ export class PlayerCore {
         const api = apiNameOf(name);
         if (api === undefined || namedApis.has(api)) return;
         namedApis.add(api);
-        later(() => messages.notify(describeMissing([name])));
+        later(() => this.reportMissingApi(name, restart));
       },
       uncaught: (trace) => later(() => this.reportUncaught(trace, restart)),
       exited: () => later(() => this.showExit(restart)),
     };
+  }
+
+  /** An app may catch the error and do without the API, or be left with nothing to show. */
+  private reportMissingApi(name: string, restart: () => void): void {
+    this.around.view.messages.notify(describeMissing([name]));
+    this.watch(BLANK_WATCH_MS, () => {
+      const session = this.playback?.session;
+      if (session === undefined || this.firstFailure !== undefined) return;
+      if (!isOneColor(session.view.picture().data)) return;
+      this.showUncaught(failureOfMissing(session.device)!, restart);
+    });
+  }
+
+  /** Calls `check` later, unless the run is over by then. */
+  private watch(milliseconds: number, check: () => void): void {
+    const timer = setTimeout(check, milliseconds);
+    this.run.signal.addEventListener('abort', () => clearTimeout(timer));
   }
 
   /** A phone lets a thread die in silence, so an app that plays on gets only a notice. */
@@ -218,12 +242,11 @@ export class PlayerCore {
     if (this.firstFailure !== undefined) return;
     this.firstFailure = failure;
     const framesBefore = device.frames;
-    const timer = setTimeout(() => {
+    this.watch(WATCH_MS, () => {
       const playsOn = device.frames - framesBefore >= LIVELY_FRAMES && this.failureCount === 1;
       if (playsOn) this.around.view.messages.notify('The app ran into an error, and carried on.');
       else this.showUncaught(failure, restart);
-    }, WATCH_MS);
-    signal.addEventListener('abort', () => clearTimeout(timer));
+    });
   }
 
   private showUncaught({ message, report }: Failure, restart: () => void): void {
@@ -243,7 +266,9 @@ export class PlayerCore {
   }
 
   private showExit(restart: () => void): void {
-    const { firstFailure } = this;
+    const device = this.playback?.session.device;
+    const gaveUp = device !== undefined && device.clock.now() < BLANK_WATCH_MS;
+    const firstFailure = this.firstFailure ?? (gaveUp ? failureOfMissing(device) : undefined);
     const { messages } = this.around.view;
     const app = this.playback?.session.app;
     this.stop();
