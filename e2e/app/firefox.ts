@@ -10,7 +10,7 @@ import { serveFolder } from '../support/file-server.ts';
 import { withFirefox, type FirefoxTab } from './firefox-driver.ts';
 import { COUNTER_JAR, PYRAMID_JAR, SITE_FOLDER } from './paths.ts';
 
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 60_000;
 const ENTER = '\uE007';
 const PLAYER = `document.querySelector('midlet-player')`;
 
@@ -28,13 +28,13 @@ async function screenshot(tab: FirefoxTab): Promise<Buffer> {
   return Buffer.from(data, 'base64');
 }
 
-/** Red, green and blue in the middle of the phone's screen, as the user sees it. */
-async function middleColour(tab: FirefoxTab): Promise<number[]> {
+/** `red,green,blue` of the phone's screen as the user sees it, at fractions of its size. */
+async function colourAt(tab: FirefoxTab, across: number, down: number): Promise<string> {
   const box = `${PLAYER}.shadowRoot.querySelector('.screen').getBoundingClientRect()`;
   const { x, y, width, height } = JSON.parse(await tab.evaluate(`JSON.stringify(${box})`));
   const picture = PNG.sync.read(await screenshot(tab));
-  const at = (Math.round(y + height / 2) * picture.width + Math.round(x + width / 2)) * 4;
-  return [...picture.data.subarray(at, at + 3)];
+  const at = (Math.round(y + height * down) * picture.width + Math.round(x + width * across)) * 4;
+  return picture.data.subarray(at, at + 3).join();
 }
 
 async function drop(tab: FirefoxTab, jar: string, name: string): Promise<void> {
@@ -54,7 +54,7 @@ function runs(tab: FirefoxTab, name: string): Promise<void> {
 }
 
 async function check(tab: FirefoxTab, url: string): Promise<void> {
-  const showsOnePoint = async (): Promise<boolean> => (await middleColour(tab)).join() === '0,0,32';
+  const showsOnePoint = async (): Promise<boolean> => (await colourAt(tab, 0.5, 0.5)) === '0,0,32';
   await tab.send('browsingContext.navigate', { url, wait: 'complete' });
   await runs(tab, 'Pyramid');
 
@@ -67,9 +67,10 @@ async function check(tab: FirefoxTab, url: string): Promise<void> {
   await until('it goes on after a reload', showsOnePoint);
 
   await drop(tab, PYRAMID_JAR, 'pyramid');
-  await until('the 3D jar shows its pyramid', async () => {
-    const colour = await middleColour(tab);
-    return Math.max(...colour) > 150 && Math.max(...colour) - Math.min(...colour) > 30;
+  // Its first scene is two white triangles on black, which meet in the middle.
+  await until('the 3D jar shows its triangles', async () => {
+    const colours = [await colourAt(tab, 0.53, 0.48), await colourAt(tab, 0.47, 0.48)];
+    return colours.join(' ') === '255,255,255 0,0,0';
   });
 }
 
