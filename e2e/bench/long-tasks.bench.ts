@@ -51,7 +51,8 @@ test('the longest tasks of real apps', async ({ browser, site }) => {
   const tasks: LongestTask[] = [];
   for (const name of readdirSync(CORPUS!).filter((file) => file.endsWith('.jar'))) {
     const task = await play(browser, site.embed(name, readFileSync(join(CORPUS!, name))));
-    if (task.wallMs > LIMIT_MS) console.log(`${name}: ${Math.round(task.wallMs)} ms`);
+    const [wall, processor] = [task.wallMs, task.processorMs].map(Math.round);
+    if (task.wallMs > LIMIT_MS) console.log(`${name}: ${wall} ms, ${processor} of the processor`);
     tasks.push(task);
   }
   report(`Longest task, 95th percentile of ${tasks.length} apps`, {

@@ -30,7 +30,33 @@ export function fillTriangle(
 
 /** Fills by the even-odd rule. */
 export function fillPolygon(brush: Brush, points: readonly Point[]): void {
-  paintRows(brush, points, (y) => [...edgeRuns(brush, points, y), ...innerRuns(points, y)]);
+  if (hasOneRunInEachRow(points)) fillBetweenEdges(brush, points);
+  else paintRows(brush, points, (y) => [...edgeRuns(brush, points, y), ...innerRuns(points, y)]);
+}
+
+/** True of an outline that goes down once and up once, as every convex one does. */
+function hasOneRunInEachRow(points: readonly Point[]): boolean {
+  let turns = 0;
+  let direction = 0;
+  forEachEdge(points, (from, to) => {
+    const next = Math.sign(to.y - from.y) || direction;
+    if (next === -direction && next !== 0) turns += 1;
+    direction = next;
+  });
+  return turns <= 2;
+}
+
+function fillBetweenEdges(brush: Brush, points: readonly Point[]): void {
+  const { top, bottom } = rowsOf(brush, points);
+  for (let y = top; y < bottom; y++) {
+    emptyRun(brush);
+    let from = points[points.length - 1]!;
+    for (const to of points) {
+      includeLine(run, y, from.x, from.y, to.x, to.y);
+      from = to;
+    }
+    fillSpan(brush, run.left, run.right, y);
+  }
 }
 
 export function drawPolygon(brush: Brush, points: readonly Point[]): void {
@@ -38,10 +64,16 @@ export function drawPolygon(brush: Brush, points: readonly Point[]): void {
   else paintRows(brush, points, (y) => edgeRuns(brush, points, y));
 }
 
-function paintRows(brush: Brush, points: readonly Point[], runsOf: (y: number) => Run[]): void {
+/** The rows of the clip that the points reach. */
+function rowsOf(brush: Brush, points: readonly Point[]): { top: number; bottom: number } {
   const top = points.reduce((least, point) => Math.min(least, point.y), brush.bottom);
   const bottom = points.reduce((most, point) => Math.max(most, point.y + 1), brush.top);
-  for (let y = Math.max(top, brush.top); y < Math.min(bottom, brush.bottom); y++) {
+  return { top: Math.max(top, brush.top), bottom: Math.min(bottom, brush.bottom) };
+}
+
+function paintRows(brush: Brush, points: readonly Point[], runsOf: (y: number) => Run[]): void {
+  const { top, bottom } = rowsOf(brush, points);
+  for (let y = top; y < bottom; y++) {
     let painted = brush.left;
     for (const { left, right } of runsOf(y).sort((a, b) => a.left - b.left)) {
       fillSpan(brush, Math.max(left, painted), right, y);

@@ -122,7 +122,7 @@ export class DirectGraphics extends JavaObject {
     if (block.isEmpty()) return;
 
     const at = this.toPoint(x, y);
-    const source = block.toSurface().pixels;
+    const source = block.peekColors();
     const mode = transparency ? BLEND : IGNORE_ALPHA;
     blit(this.graphics.brush, source, 0, width, width, height, transform, at.x, at.y, mode);
   }

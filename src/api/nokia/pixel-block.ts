@@ -20,6 +20,10 @@ export interface BlockLayout {
   readonly format: number;
 }
 
+/** Games draw hundreds of blocks in a frame, and an array for each would cost more than the rest. */
+const SCRATCH_PIXELS = 240 * 320;
+let scratch: Uint32Array | undefined;
+
 /** Converts between surfaces and an app's array, with its mask if the array is of bytes. */
 export class PixelBlock {
   private readonly values: PixelArray;
@@ -43,21 +47,17 @@ export class PixelBlock {
   }
 
   toSurface(): Surface {
-    const { format, mask, values } = this;
-    const { width, height } = this.layout;
-    const surface = createSurface(width, height, 0);
-    const { pixels } = surface;
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        const index = this.indexOf(x, y);
-        let color = format.toColor(this.read(values, index));
-        if (mask !== null) {
-          color = (widen(this.read(mask, index), format.depth) << 24) | (color & RGB_MASK);
-        }
-        pixels[y * width + x] = color;
-      }
-    }
+    const surface = createSurface(this.layout.width, this.layout.height, 0);
+    this.unpack(surface.pixels);
     return surface;
+  }
+
+  /** The colours row after row, which last only until the next call. */
+  peekColors(): Uint32Array {
+    if (this.layout.width * this.layout.height > SCRATCH_PIXELS) return this.toSurface().pixels;
+    scratch ??= new Uint32Array(SCRATCH_PIXELS);
+    this.unpack(scratch);
+    return scratch;
   }
 
   /** Takes pixels from (left, top) on. What lies beyond the surface stays as it is in the array. */
@@ -73,6 +73,32 @@ export class PixelBlock {
         this.write(values, index, format.fromColor(color));
         if (mask !== null) this.write(mask, index, color >>> (32 - format.depth));
       }
+    }
+  }
+
+  private unpack(pixels: Uint32Array): void {
+    const { format, mask, values } = this;
+    const { width, height } = this.layout;
+    if (format.colorTable) return this.lookUp(format.colorTable(), pixels);
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) {
+        const index = this.indexOf(x, y);
+        let color = format.toColor(this.read(values, index));
+        if (mask !== null) {
+          color = (widen(this.read(mask, index), format.depth) << 24) | (color & RGB_MASK);
+        }
+        pixels[y * width + x] = color;
+      }
+    }
+  }
+
+  /** The commonest case by far, in a loop that calls nothing. */
+  private lookUp(colors: Int32Array, pixels: Uint32Array): void {
+    const { values } = this;
+    const { offset, scanLength, width, height } = this.layout;
+    for (let y = 0; y < height; y++) {
+      const from = offset + y * scanLength;
+      for (let x = 0; x < width; x++) pixels[y * width + x] = colors[values[from + x]! & 0xffff]!;
     }
   }
 

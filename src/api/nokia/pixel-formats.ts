@@ -9,6 +9,8 @@ export interface PixelFormat {
   readonly depth: number;
   /** Whether a byte holds a column of pixels, the top one in its lowest bit. */
   readonly isVertical?: boolean;
+  /** The colour of every value, for a format of 16 bits. */
+  readonly colorTable?: () => Int32Array;
   toColor(value: number): number;
   fromColor(color: number): number;
 }
@@ -56,12 +58,12 @@ function gray(depth: number): PixelFormat {
 /** Games draw whole frames from such arrays, so each value is unpacked only once. */
 function packed(depth: number, channels: Channels): PixelFormat {
   let colors: Int32Array | undefined;
+  const colorTable = (): Int32Array =>
+    (colors ??= new Int32Array(1 << depth).map((_, index) => unpackColor(index, channels)));
   return {
     depth,
-    toColor(value) {
-      colors ??= new Int32Array(1 << depth).map((_, index) => unpackColor(index, channels));
-      return colors[value & 0xffff]!;
-    },
+    colorTable: depth === 16 ? colorTable : undefined,
+    toColor: (value) => colorTable()[value & 0xffff]!,
     fromColor: (color) => packColor(color, channels),
   };
 }

@@ -169,8 +169,8 @@ function callLater(method: JavaMethod, args: unknown[]): number {
 }
 
 /** Such as `Image.createImage`. Apps call dozens in a row, with no loop between them to poll. */
-function isFactory({ isStatic, owner, signature }: JavaMethod): boolean {
-  return isStatic && signature.result === 'A' && !owner.name.startsWith('java/');
+function isFactory({ isStatic, name }: JavaMethod): boolean {
+  return isStatic && /^(create|load)/.test(name);
 }
 
 /** Suspends the thread before a slow call if its turn is long over, and says whether it did. */
