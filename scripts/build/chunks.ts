@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 
 const PUBLIC_API = /\/src\/api\/\w+\/index\.ts$/;
@@ -17,6 +18,19 @@ function reach(graph: Rolldown.PluginContext, roots: RegExp): Set<string> {
     for (const imported of graph.getModuleInfo(id)?.importedIds ?? []) reached.add(imported);
   }
   return reached;
+}
+
+/** Imports of what only a chunk's imports import, which would otherwise take another round trip. */
+function indirectImports(chunk: Rolldown.OutputChunk, bundle: Rolldown.OutputBundle): string {
+  const all = new Set(chunk.imports);
+  for (const file of all) {
+    const imported = bundle[file];
+    if (imported?.type === 'chunk') for (const next of imported.imports) all.add(next);
+  }
+  return [...all]
+    .filter((file) => !chunk.imports.includes(file))
+    .map((file) => `\nimport './${posix.relative(posix.dirname(chunk.fileName), file)}';`)
+    .join('');
 }
 
 function bindingsOf(...packages: string[]): RegExp {
@@ -45,6 +59,11 @@ export function startupChunks(): Plugin {
       gather(PLAYER, (id) => (shared.has(id) ? 'api' : 'session'));
       gather(MACHINE, (id) => (shared.has(id) ? 'api' : 'machine'));
       for (const name of COMMON_PACKAGES) gather(bindingsOf(name), () => name);
+    },
+    generateBundle(_, bundle) {
+      for (const chunk of Object.values(bundle)) {
+        if (chunk.type === 'chunk' && chunk.isEntry) chunk.code += indirectImports(chunk, bundle);
+      }
     },
     outputOptions: (options) => ({
       ...options,

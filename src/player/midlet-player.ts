@@ -106,8 +106,9 @@ export class MidletPlayer extends HTMLElement {
     document.addEventListener('visibilitychange', followVisibility, this.#inPage);
     followVisibility();
     this.#view.connect();
-    if (this.autofocus) this.focus({ preventScroll: true });
     void this.#restart();
+    // After the app's files have been asked for, as it makes the browser lay out the page.
+    if (this.autofocus) queueMicrotask(() => this.focus({ preventScroll: true }));
   }
 
   /** @internal */

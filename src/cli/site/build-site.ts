@@ -33,6 +33,19 @@ function claimSlug(name: string, taken: Set<string>): string {
   return slug;
 }
 
+/** The scripts that the player would ask for one after another. */
+function startupScripts(files: Files, main: string): string[] {
+  const chunks = [
+    'rolldown-runtime',
+    'api',
+    'session',
+    ...(main.endsWith('.js') ? [] : ['machine']),
+  ];
+  const isStartup = (path: string): boolean =>
+    path.endsWith('.js') && chunks.some((name) => path.startsWith(`runtime/assets/${name}-`));
+  return [...files.keys()].filter(isStartup);
+}
+
 /** A site for one app opens on that app, and a site for several on a list of them. */
 export async function buildSite(apps: readonly SiteApp[]): Promise<Files> {
   const files: Files = new Map([['site.css', SITE_STYLES]]);
@@ -45,7 +58,10 @@ export async function buildSite(apps: readonly SiteApp[]): Promise<Files> {
     const page = only ? 'index.html' : `${slug}.html`;
     const source = `apps/${slug}/${encodeURIComponent(main)}`;
     addUnder(files, `apps/${slug}`, appFiles);
-    files.set(page, playerPage(suite.name, 'runtime/player.js', source));
+    files.set(
+      page,
+      playerPage(suite.name, 'runtime/player.js', source, startupScripts(files, main)),
+    );
 
     const png = only ? undefined : iconOf(suite);
     const icon = png ? `apps/${slug}/icon.png` : 'icon.svg';
