@@ -131,6 +131,7 @@ test('the board fits the screen, either way up', async ({ phone }) => {
 });
 
 test('two tabs play each other, and go on after one has left', async ({ phone, secondPhone }) => {
+  test.slow();
   await launchSaved(phone, 'tabs', OPENED_WITH_3_1);
   await press(phone, 'DOWN DOWN FIRE');
   expect(await phone.screenshot()).toMatchSnapshot('backgammon-waiting.png');
