@@ -155,6 +155,12 @@ describe('a store of another suite', () => {
     expect(RecordStore.listRecordStores()).toBeNull();
   });
 
+  it('is out of reach through an object that came from elsewhere, as in a forged state', () => {
+    const store = storeOf(1);
+    start('Other');
+    expect(() => store.getRecord(1)).toThrow(SecurityException);
+  });
+
   it('is not found under names that only join to the same text', () => {
     storeOf().setMode(RecordStore.AUTHMODE_ANY, true);
     const openJoined = () => RecordStore.openSharedRecordStore('save', 'AcmeG', 'ame');

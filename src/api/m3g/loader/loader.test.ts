@@ -275,7 +275,8 @@ describe('a damaged file', () => {
     expect(faultOf(() => Loader.load(bytes))).toMatch(cause);
   });
 
-  it('either loads or gives an IOException, whichever bytes are wrong', () => {
+  it('either loads or gives an IOException, whichever bytes are damaged', () => {
+    createTestPhone(); // A damaged object may refer to another file.
     const objects = flatten(SCENE);
     const compressed = fileOfSections(section(objects, true));
     const byte = fc.oneof(fc.constantFrom(0, 1, 2, 127, 128, 255), fc.nat(255));
