@@ -1,5 +1,6 @@
 // Uncompressed Windows and OS/2 bitmaps, which Siemens phones read.
-import { allocatePixels, ImageFormatError, packedSample, type Picture, viewOf } from './picture.ts';
+import { viewOf } from '../common/bytes.ts';
+import { allocatePixels, ImageFormatError, packedSample, type Picture } from './picture.ts';
 
 const FILE_HEADER_LENGTH = 14;
 const OS2_HEADER_LENGTH = 12;

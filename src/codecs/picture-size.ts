@@ -1,3 +1,4 @@
+import { viewOf } from '../common/bytes.ts';
 import type { Picture } from './picture.ts';
 
 type Size = Pick<Picture, 'width' | 'height'>;
@@ -14,7 +15,7 @@ const JPEG_FRAME_HEAD_BYTES = 9;
 /** The size that the first bytes of a PNG or JPEG file claim. */
 export function pictureSizeOf(head: Uint8Array): Size | undefined {
   if (head.length < PNG_HEAD_BYTES) return undefined;
-  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  const view = viewOf(head);
   if (view.getUint16(0) === JPEG_START) return jpegSize(view);
   if (view.getUint32(0) !== PNG_START) return undefined;
   return { width: view.getUint32(PNG_SIZE_OFFSET), height: view.getUint32(PNG_SIZE_OFFSET + 4) };

@@ -25,10 +25,6 @@ export function allocatePixels(width: number, height: number): Uint32Array {
   return new Uint32Array(width * height);
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
 /** Sample number `index` of a row that packs `depth` bits for each, high bits first; at most 8. */
 export function packedSample(
   bytes: Uint8Array | Int8Array,
@@ -41,7 +37,7 @@ export function packedSample(
 }
 
 /** Fills `pixels` from bytes in the order red, green, blue, alpha. */
-export function packRgba(rgba: Uint8Array, pixels: Uint32Array): Uint32Array {
+export function packRgba(rgba: Uint8Array | Uint8ClampedArray, pixels: Uint32Array): Uint32Array {
   for (let index = 0, at = 0; index < pixels.length; index++, at += 4) {
     pixels[index] =
       (rgba[at + 3]! << 24) | (rgba[at]! << 16) | (rgba[at + 1]! << 8) | rgba[at + 2]!;

@@ -1,6 +1,7 @@
 // The container of a PNG. Checksums are not read: games recolour sprites by patching the palette,
 // and phones did not mind.
-import { ImageFormatError, viewOf } from './picture.ts';
+import { viewOf } from '../common/bytes.ts';
+import { ImageFormatError } from './picture.ts';
 
 export const PNG_SIGNATURE: readonly number[] = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 

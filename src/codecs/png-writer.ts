@@ -1,6 +1,7 @@
 // The parts of a PNG file, but for their compression.
+import { viewOf } from '../common/bytes.ts';
 import { crc32 } from './crc32.ts';
-import { type Picture, viewOf } from './picture.ts';
+import type { Picture } from './picture.ts';
 import { PNG_SIGNATURE, RGB, RGBA } from './png-chunks.ts';
 
 export type Pixels = Pick<Picture, 'width' | 'height' | 'pixels'>;

@@ -1,3 +1,4 @@
+import { viewOf } from '../common/bytes.ts';
 import { inflate } from './inflate.ts';
 import {
   allocatePixels,
@@ -5,14 +6,13 @@ import {
   ImageFormatError,
   packedSample,
   type Picture,
-  viewOf,
 } from './picture.ts';
 import { GRAY, GRAY_ALPHA, INDEXED, type PngFile, readPngFile, RGB, RGBA } from './png-chunks.ts';
 
 /** The pixels that one pass holds: from (x, y), every so many columns and rows. */
 type Grid = readonly [x: number, y: number, stepX: number, stepY: number];
-/** Gives the colour of a pixel in the row that starts at `row`. */
-type PixelReader = (row: number, column: number) => number;
+/** Writes the colours of the row that starts at `row` to every `step`th pixel from `first` on. */
+type RowReader = (row: number, columns: number, first: number, step: number) => void;
 
 const WHOLE: readonly Grid[] = [[0, 0, 1, 1]];
 const ADAM7: readonly Grid[] = [
@@ -41,16 +41,13 @@ export function decodePng(bytes: Uint8Array): Picture {
   const size = passes.reduce((sum, pass) => sum + pass.rows * (pass.rowLength + 1), 0);
   const raw = decodeWithLibrary('PNG', () => inflateUpTo(size, file.data));
 
-  const colorAt = pixelReader(file, raw);
+  const readRow = rowReader(file, raw, pixels);
   let start = 1;
   for (const { grid, columns, rows, rowLength } of passes) {
     const [x, y, stepX, stepY] = grid;
     for (let row = 0; row < rows; row++, start += rowLength + 1) {
       unfilter(raw, start, rowLength, Math.ceil(bitsPerPixel / 8), row > 0);
-      const first = (y + row * stepY) * width + x;
-      for (let column = 0; column < columns; column++) {
-        pixels[first + column * stepX] = colorAt(start, column);
-      }
+      readRow(start, columns, (y + row * stepY) * width + x, stepX);
     }
   }
 
@@ -109,14 +106,18 @@ function paeth(left: number, above: number, corner: number): number {
   return fromAbove <= fromCorner ? above : corner;
 }
 
-function pixelReader(file: PngFile, raw: Uint8Array): PixelReader {
+function rowReader(file: PngFile, raw: Uint8Array, pixels: Uint32Array): RowReader {
   const { depth, channels, colorType } = file;
   if (channels === 1 && depth <= 8) {
     const colors = colorType === INDEXED ? paletteColors(file) : grayColors(file);
-    return (row, column) => colors[packedSample(raw, row, column, depth)]!;
+    return (row, columns, first, step) => {
+      for (let column = 0; column < columns; column++) {
+        pixels[first + column * step] = colors[packedSample(raw, row, column, depth)]!;
+      }
+    };
   }
 
-  const size = depth / 8;
+  const size = depth >> 3;
   const isColor = colorType === RGB || colorType === RGBA;
   const next = isColor ? size : 0;
   const alphaOffset = (channels - 1) * size;
@@ -124,13 +125,14 @@ function pixelReader(file: PngFile, raw: Uint8Array): PixelReader {
   const key = transparentSamples(file);
   const sampleAt = (at: number): number => (size === 1 ? raw[at]! : (raw[at]! << 8) | raw[at + 1]!);
   const isKey = (at: number): boolean =>
-    key !== undefined && key.every((sample, index) => sample === sampleAt(at + index * size));
+    key!.every((sample, index) => sample === sampleAt(at + index * size));
 
-  return (row, column) => {
-    const at = row + column * channels * size;
-    const rgb = (raw[at]! << 16) | (raw[at + next]! << 8) | raw[at + 2 * next]!;
-    if (hasAlphaChannel) return (raw[at + alphaOffset]! << 24) | rgb;
-    return isKey(at) ? rgb : 0xff000000 | rgb;
+  return (row, columns, first, step) => {
+    for (let column = 0, at = row; column < columns; column++, at += channels * size) {
+      const rgb = (raw[at]! << 16) | (raw[at + next]! << 8) | raw[at + 2 * next]!;
+      const alpha = hasAlphaChannel ? raw[at + alphaOffset]! : key && isKey(at) ? 0 : 255;
+      pixels[first + column * step] = (alpha << 24) | rgb;
+    }
   };
 }
 

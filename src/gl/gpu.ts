@@ -1,3 +1,4 @@
+import { clamp } from '../common/numbers.ts';
 import type { ClearCall, DrawCall, RenderTarget } from '../device/ports/renderer.ts';
 import type { Rectangle, Surface } from '../raster/surface.ts';
 import { BackgroundPass } from './background-pass.ts';
@@ -32,7 +33,7 @@ export class Gpu {
   constructor(gl: Gl, owner: PictureOwner, options: RendererOptions) {
     const state = new GlState(gl);
     const images = new Images(state, this.keeper);
-    const scale = Math.min(MAX_SCALE, Math.max(1, Math.round(options.scale ?? 1) || 1));
+    const scale = clamp(Math.round(options.scale ?? 1) || 1, 1, MAX_SCALE);
     this.state = state;
     this.pictures = new PictureStore(state);
     this.compositor = new Compositor(state);

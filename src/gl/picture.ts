@@ -1,4 +1,3 @@
-import type { ShowableUnderlay } from '../browser/screen/screen-view.ts';
 import {
   swapRedAndBlue,
   type DepthImage,
@@ -7,6 +6,12 @@ import {
   type Underlay,
 } from '../raster/surface.ts';
 import type { ColorBuffer } from './color-buffer.ts';
+
+/** An underlay whose renderer can put a whole frame on its own canvas. */
+export interface ShowableUnderlay extends Underlay {
+  /** Draws `surface` over this picture. Gives nothing while the GPU is unavailable. */
+  show(surface: Surface): HTMLCanvasElement | undefined;
+}
 
 /** What a picture needs from the renderer that made it. */
 export interface PictureOwner {

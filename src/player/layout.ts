@@ -1,3 +1,4 @@
+import { clamp } from '../common/numbers.ts';
 import type { ScreenSize as Size } from '../device/profile.ts';
 
 /** As large as fits; the largest whole multiple that fits; or CSS pixels per phone pixel. */
@@ -31,9 +32,6 @@ const LANDSCAPE_GAIN = 1.15;
 /** `fit` gives up this much size for pixels that are all alike. */
 const SNAP_LOSS = 0.92;
 const SMALLEST_SCALE = 0.1;
-
-const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
 
 function scaleToFit({ screen, scale, pixelRatio }: LayoutRequest, room: Size): number {
   const fit = Math.max(

@@ -1,4 +1,5 @@
 // Streams hold only a path and a position, and buffer nothing: a stream that is never closed loses nothing.
+import { clamp } from '../../common/numbers.ts';
 import { IOException } from '../../vm/runtime/exceptions.ts';
 import { type Bytes, unsignedBytes } from '../io/bytes.ts';
 import { InputStream } from '../io/input-stream.ts';
@@ -34,7 +35,7 @@ export class FileInputStream extends InputStream {
   }
 
   override skip(count: number): number {
-    const skipped = Math.max(0, Math.min(count, this.available()));
+    const skipped = clamp(count, 0, this.available());
     this.position += skipped;
     return skipped;
   }

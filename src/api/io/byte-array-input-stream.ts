@@ -1,3 +1,4 @@
+import { clamp } from '../../common/numbers.ts';
 import { checkRange, requireNonNull } from '../lang/checks.ts';
 import { copyBytes, signedBytes, type Bytes } from './bytes.ts';
 import { InputStream } from './input-stream.ts';
@@ -34,7 +35,7 @@ export class ByteArrayInputStream extends InputStream {
   }
 
   override skip(count: number): number {
-    const skipped = Math.max(0, Math.min(count, this.count - this.pos));
+    const skipped = clamp(count, 0, this.count - this.pos);
     this.pos += skipped;
     return skipped;
   }

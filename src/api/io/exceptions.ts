@@ -8,3 +8,14 @@ export class UTFDataFormatException extends IOException {}
 export class InterruptedIOException extends IOException {
   bytesTransferred = 0;
 }
+
+/** For the methods that answer `false` where others throw an `IOException`. */
+export function succeeds(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch (error) {
+    if (error instanceof IOException) return false;
+    throw error;
+  }
+}

@@ -10,11 +10,6 @@ export interface Size {
   height: number;
 }
 
-/** If the limits cross, `least` wins. */
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
-}
-
 export function rectangle(x: number, y: number, width: number, height: number): Rectangle {
   return { x, y, width, height };
 }

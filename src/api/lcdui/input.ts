@@ -1,8 +1,9 @@
+import { clamp } from '../../common/numbers.ts';
 import type { Device } from '../../device/device.ts';
 import type { KeyName } from '../../device/keys.ts';
 import type { ScreenSize } from '../../device/profile.ts';
 import { Lifecycle } from '../midlet/lifecycle.ts';
-import { clamp, type Point } from './geometry.ts';
+import type { Point } from './geometry.ts';
 import { InputRouter } from './stage/input-router.ts';
 import { currentStage } from './stage/stage.ts';
 

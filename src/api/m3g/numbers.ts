@@ -10,12 +10,3 @@ export interface NumberBuffer {
 export function copyNumbers(source: Numbers, target: NumberBuffer, count = source.length): void {
   for (let i = 0; i < count; i++) target[i] = source[i]!;
 }
-
-export function clamp(value: number, minimum: number, maximum: number): number {
-  return Math.min(Math.max(value, minimum), maximum);
-}
-
-/** The remainder with the sign of the divisor. */
-export function modulo(value: number, divisor: number): number {
-  return value - Math.floor(value / divisor) * divisor;
-}

@@ -1,9 +1,5 @@
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
-}
-
 export function checkBetween(name: string, value: number, least: number, most: number): void {
   if (value >= least && value <= most) return;
   const range = most === Infinity ? `at least ${least}` : `from ${least} to ${most}`;

@@ -1,4 +1,5 @@
 import type { Clip } from '../../codecs/sound/clip.ts';
+import { clamp } from '../../common/numbers.ts';
 import { MetaDataControl } from './controls/meta-data-control.ts';
 import { MIDIControl } from './controls/midi-control.ts';
 import { PitchControl } from './controls/pitch-control.ts';
@@ -51,7 +52,7 @@ export class ClipPlayer extends Player implements PlaybackObserver {
     this.requireRealized();
     const duration = this.getDuration();
     this.playback.seek(time >= duration ? Infinity : time / 1000);
-    return Math.max(0, Math.min(time, duration));
+    return clamp(time, 0, duration);
   }
 
   override setLoopCount(count: number): void {

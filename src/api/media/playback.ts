@@ -1,9 +1,9 @@
 import type { Clip } from '../../codecs/sound/clip.ts';
 import { isSetting, settingOf } from '../../codecs/sound/midi-messages.ts';
+import { clamp } from '../../common/numbers.ts';
 import { currentDevice } from '../../device/current-device.ts';
 import type { QueuedCall } from '../../device/event-queue.ts';
 import type { Cue } from '../../device/ports/audio.ts';
-import { clamp } from './checks.ts';
 import { mediaState, type Restorable } from './media-state.ts';
 
 /** The least time between two ends of a clip, so that looping an empty one cannot hog the phone. */

@@ -7,7 +7,7 @@ import { signedBytes, type Bytes } from '../io/bytes.ts';
 import type { InputStream } from '../io/input-stream.ts';
 
 /** For all the parts of one message. Networks took 300 KB or 600 KB. */
-export const MAX_MULTIPART_BYTES = 1024 * 1024;
+const MAX_MULTIPART_BYTES = 1024 * 1024;
 
 export class SizeExceededException extends IOException {}
 

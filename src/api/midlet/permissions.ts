@@ -21,7 +21,7 @@ const NAMED_PERMISSIONS: readonly (readonly [RegExp, PermissionKind | true])[] =
   [/^javax\.wireless\.messaging\.([sm]ms\.(send|receive)|cbs\.receive)$/, true],
 ];
 
-export function refusalOf(kind: PermissionKind): SecurityException {
+function refusalOf(kind: PermissionKind): SecurityException {
   return new SecurityException(`The app is not allowed to ${DEEDS[kind]}.`);
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/numbers.ts';
 import { IllegalArgumentException, NullPointerException } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
 
@@ -5,7 +6,7 @@ import { JavaObject } from '../../vm/runtime/java-object.ts';
 const UNIT_LENGTH = 4096;
 
 function clamped(value: number): number {
-  return Math.min(Math.max(value, Vector3D.MIN_VALUE), Vector3D.MAX_VALUE) | 0;
+  return clamp(value, Vector3D.MIN_VALUE, Vector3D.MAX_VALUE) | 0;
 }
 
 function present(vector: Vector3D | null): Vector3D {

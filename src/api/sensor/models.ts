@@ -1,4 +1,5 @@
 // The phone's sensors, as appendix E of JSR 256 defines them. Nothing here needs a running phone.
+import { clamp } from '../../common/numbers.ts';
 import { alongTurnedAxes, type SensorPort } from '../../device/ports/sensors.ts';
 
 export interface ChannelModel {
@@ -86,7 +87,7 @@ export function measure(model: SensorModel, port: SensorPort, turns = 0): number
     const stepsInOne = Math.round(1 / resolution);
     // Adding 0 turns a negative zero, which Java would print, into a positive one.
     const rounded = Math.round(value * 10 ** -scale * stepsInOne) / stepsInOne + 0;
-    return Math.max(smallest, Math.min(largest, rounded));
+    return clamp(rounded, smallest, largest);
   });
 }
 

@@ -1,4 +1,5 @@
 // The grammar of sensor URLs, and of the conditions that a push URL adds to them.
+import { clamp } from '../../common/numbers.ts';
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 import { LimitCondition, RangeCondition } from './conditions.ts';
 import type { SensorModel } from './models.ts';
@@ -107,7 +108,7 @@ const MAX_DECIMALS = 20;
 
 /** The grammar has neither exponents nor infinities. */
 function formatLimit(limit: number): string {
-  const finite = Math.max(-LARGEST_LIMIT, Math.min(LARGEST_LIMIT, limit));
+  const finite = clamp(limit, -LARGEST_LIMIT, LARGEST_LIMIT);
   if (Number.isInteger(finite)) return finite.toFixed(1);
   const shortest = String(finite);
   return shortest.includes('e') ? finite.toFixed(MAX_DECIMALS) : shortest;

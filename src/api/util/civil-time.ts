@@ -26,6 +26,7 @@ export interface CivilTime {
   readonly timeOfDay: number;
 }
 
+/** Exact even for times beyond 2^53, where the common `modulo` would round. */
 function modulo(value: number, divisor: number): number {
   return ((value % divisor) + divisor) % divisor;
 }

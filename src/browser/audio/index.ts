@@ -1,4 +1,5 @@
 import type { Clip } from '../../codecs/sound/clip.ts';
+import { clamp } from '../../common/numbers.ts';
 import type { Clock } from '../../device/clock.ts';
 import { type AudioPort, type Cue, cueAt } from '../../device/ports/audio.ts';
 import type { Speaker } from './speaker.ts';
@@ -99,7 +100,7 @@ export class BrowserAudio implements AudioPort, AudioControls {
   }
 
   setVolume(volume: number): void {
-    this.volume = Math.max(0, Math.min(1, volume || 0));
+    this.volume = clamp(volume || 0, 0, 1);
     this.speaker?.setVolume(this.volume);
   }
 

@@ -1,7 +1,8 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
+import { encodeBmp } from '../../codecs/bmp-encoder.ts';
+import { packRgba } from '../../codecs/picture.ts';
 import { CaptureError, type Snapshot } from '../../device/ports/camera.ts';
 
-const BMP_HEADER_BYTES = 54;
 const GIF_COLORS = 256;
 
 export async function encodeSnapshot(
@@ -9,7 +10,10 @@ export async function encodeSnapshot(
   { format, quality, width, height }: Snapshot,
 ): Promise<Uint8Array> {
   try {
-    if (format === 'bmp') return encodeBmp(context.getImageData(0, 0, width, height));
+    if (format === 'bmp') {
+      const { data } = context.getImageData(0, 0, width, height);
+      return encodeBmp({ width, height, pixels: packRgba(data, new Uint32Array(width * height)) });
+    }
     if (format === 'gif') return encodeGif(context.getImageData(0, 0, width, height));
     const blob = await context.canvas.convertToBlob({ type: `image/${format}`, quality });
     return new Uint8Array(await blob.arrayBuffer());
@@ -24,25 +28,4 @@ function encodeGif({ data, width, height }: ImageData): Uint8Array {
   encoder.writeFrame(applyPalette(data, palette), width, height, { palette, delay: 0 });
   encoder.finish();
   return encoder.bytesView();
-}
-
-/** Blue, green and red for each pixel, bottom row first, with rows padded to four bytes. */
-function encodeBmp({ data, width, height }: ImageData): Uint8Array {
-  const rowBytes = (3 * width + 3) & ~3;
-  const bytes = new Uint8Array(BMP_HEADER_BYTES + rowBytes * height);
-  const onePlaneOf24Bits = (24 << 16) | 1;
-  const fields = [bytes.length, 0, BMP_HEADER_BYTES, 40, width, height, onePlaneOf24Bits];
-  const view = new DataView(bytes.buffer);
-  bytes.set(new TextEncoder().encode('BM'));
-  fields.forEach((value, index) => view.setUint32(2 + 4 * index, value, true));
-
-  for (let y = 0; y < height; y++) {
-    let to = BMP_HEADER_BYTES + (height - 1 - y) * rowBytes;
-    for (let from = 4 * y * width; from < 4 * (y + 1) * width; from += 4) {
-      bytes[to++] = data[from + 2]!;
-      bytes[to++] = data[from + 1]!;
-      bytes[to++] = data[from]!;
-    }
-  }
-  return bytes;
 }

@@ -1,15 +1,10 @@
+import type { ShowableUnderlay } from '../../gl/picture.ts';
 import { Surface, swapRedAndBlue, type Underlay } from '../../raster/surface.ts';
 
 /** Multiplies the size of a 2D picture. */
 export interface Upscaler {
   readonly factor: number;
   upscale(source: Uint32Array, width: number, target: Uint32Array): void;
-}
-
-/** An underlay whose renderer can put a whole frame on its own canvas. */
-export interface ShowableUnderlay extends Underlay {
-  /** Draws `surface` over this picture. Gives nothing while the GPU is unavailable. */
-  show(surface: Surface): HTMLCanvasElement | undefined;
 }
 
 function isShowable(underlay: Underlay | undefined): underlay is ShowableUnderlay {

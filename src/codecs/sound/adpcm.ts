@@ -1,5 +1,6 @@
 // Three codings of four bits for each sample: IMA's, Microsoft's and Yamaha's.
-import { viewOf } from '../picture.ts';
+import { viewOf } from '../../common/bytes.ts';
+import { clamp } from '../../common/numbers.ts';
 import { type SampleFormat, SoundFormatError } from './clip.ts';
 
 const IMA_STEPS = [
@@ -25,10 +26,6 @@ const MS_PREDICTORS = [
 /** What starts a block, for each channel: so many bytes, which hold so many samples. */
 const IMA_HEADER = { bytes: 4, samples: 1 };
 const MS_HEADER = { bytes: 7, samples: 2 };
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
-}
 
 function framesInBlock({ encoding, channels }: SampleFormat, length: number): number {
   const isIma = encoding === 'ima-adpcm';

@@ -1,5 +1,5 @@
 // Sun's audio files, which MMAPI calls `audio/basic`.
-import { viewOf } from '../picture.ts';
+import { viewOf } from '../../common/bytes.ts';
 import { textAt } from './chunks.ts';
 import { type SampledClip, type SampleEncoding, SoundFormatError } from './clip.ts';
 import { sampledClip } from './samples.ts';

@@ -1,4 +1,4 @@
-import { viewOf } from '../picture.ts';
+import { viewOf } from '../../common/bytes.ts';
 
 const MAX_CHUNKS = 1024;
 

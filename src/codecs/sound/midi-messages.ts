@@ -5,8 +5,7 @@ export const NOTE_OFF = 0x80;
 export const NOTE_ON = 0x90;
 export const CONTROL_CHANGE = 0xb0;
 export const PROGRAM_CHANGE = 0xc0;
-export const CHANNEL_PRESSURE = 0xd0;
-export const PITCH_BEND = 0xe0;
+const CHANNEL_PRESSURE = 0xd0;
 export const SYSTEM_EXCLUSIVE = 0xf0;
 
 export const CHANNELS = 16;

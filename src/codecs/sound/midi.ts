@@ -1,5 +1,5 @@
 // Standard MIDI files, which SP-MIDI files are too.
-import { viewOf } from '../picture.ts';
+import { viewOf } from '../../common/bytes.ts';
 import { ByteCursor, readChunks, textAt } from './chunks.ts';
 import { checkEventCount, type MidiClip, SoundFormatError, type TempoChange } from './clip.ts';
 import {

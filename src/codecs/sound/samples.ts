@@ -1,5 +1,6 @@
 // Sampled sound: how long it is, and its samples from -1 to 1.
-import { viewOf } from '../picture.ts';
+import { viewOf } from '../../common/bytes.ts';
+import { clamp } from '../../common/numbers.ts';
 import { adpcmFrames, decodeAdpcm } from './adpcm.ts';
 import { checkSampleCount, type SampledClip, type SampleFormat, SoundFormatError } from './clip.ts';
 
@@ -58,8 +59,7 @@ function sampleReader({ encoding, bits }: SampleFormat, view: DataView): (at: nu
   if (encoding === 'u-law') return (at) => expandULaw(view.getUint8(at)) / 0x8000;
   if (encoding === 'a-law') return (at) => expandALaw(view.getUint8(at)) / 0x8000;
   if (encoding === 'unsigned') return (at) => view.getUint8(at) / 0x80 - 1;
-  if (encoding === 'float')
-    return (at) => Math.max(-1, Math.min(1, view.getFloat32(at, true) || 0));
+  if (encoding === 'float') return (at) => clamp(view.getFloat32(at, true) || 0, -1, 1);
   if (bits === 8) return (at) => view.getInt8(at) / 0x80;
   if (encoding === 'big-endian') return (at) => view.getInt16(at) / 0x8000;
   return (at) => view.getInt16(at + bits / 8 - 2, true) / 0x8000;

@@ -1,4 +1,5 @@
-import { viewOf } from '../picture.ts';
+import { viewOf } from '../../common/bytes.ts';
+import { clamp } from '../../common/numbers.ts';
 import { readChunks, textAt } from './chunks.ts';
 import { type Clip, type SampleEncoding, SoundFormatError } from './clip.ts';
 import { isMpegAudio, readMp3 } from './mp3.ts';
@@ -80,7 +81,7 @@ export function encodeWav(samples: Float32Array, format: PcmFormat): Uint8Array 
 
   for (let index = 0; index < samples.length * channels; index++) {
     const sample = samples[Math.floor(index / channels)]!;
-    const value = Math.max(-0x8000, Math.min(0x7fff, Math.round(sample * 0x8000)));
+    const value = clamp(Math.round(sample * 0x8000), -0x8000, 0x7fff);
     if (bits === 8) view.setUint8(WAV_HEADER_BYTES + index, (value >> 8) + 0x80);
     else view.setInt16(WAV_HEADER_BYTES + 2 * index, value, true);
   }

@@ -3,6 +3,7 @@
  * WebSocket of its own. The page sends one order, the relay one reply, and then frames follow.
  */
 import type * as Port from '../ports/network.ts';
+import { concatenate } from '../../common/bytes.ts';
 import type { StreamFrame } from './byte-stream.ts';
 import type { NetworkErrorKind } from './errors.ts';
 
@@ -44,10 +45,7 @@ const NEWLINE = 0x0a;
 export function encodeFrame(frame: RelayFrame): Uint8Array<ArrayBuffer> {
   const bytes = 'bytes' in frame ? frame.bytes : [];
   const line = new TextEncoder().encode(`${JSON.stringify({ ...frame, bytes: undefined })}\n`);
-  const encoded = new Uint8Array(line.length + bytes.length);
-  encoded.set(line);
-  encoded.set(bytes, line.length);
-  return encoded;
+  return concatenate([line, bytes]);
 }
 
 /** Throws if there is no line of JSON. The fields are not checked. */

@@ -1,4 +1,4 @@
-export const STANDARD_GRAVITY = 9.80665;
+const STANDARD_GRAVITY = 9.80665;
 
 /**
  * In m/s², gravity included, along the screen as the user sees it: x to its right, y to its top and

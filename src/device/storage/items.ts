@@ -63,7 +63,7 @@ export interface AppName {
 /** The owner of the files that every app sees. */
 export const SHARED = '';
 export const HEAD_OVERHEAD = 64;
-export const PART_OVERHEAD = 16;
+const PART_OVERHEAD = 16;
 
 /** MIDP knows a suite by its vendor and name alone, so its next version finds the same data. */
 export function ownerOf(app: AppName): string {

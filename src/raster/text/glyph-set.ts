@@ -1,4 +1,5 @@
 import { inflate } from '../../codecs/inflate.ts';
+import { viewOf } from '../../common/bytes.ts';
 
 export interface Glyph {
   /** How far the pen moves. */
@@ -29,7 +30,7 @@ export class GlyphSet {
 
   constructor(packed: Uint8Array) {
     const bytes = inflate(packed, Infinity, 2 * packed.length);
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const view = viewOf(bytes);
     this.data = new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length);
     this.count = view.getUint16(0, true);
     this.rowStarts = new Int32Array(this.count);

@@ -1,4 +1,5 @@
 // What the two kinds of zip header have in common. The layouts are those of PKWARE's APPNOTE.
+import { viewOf } from '../../common/bytes.ts';
 import { decodeByteString, toByteString } from '../encodings.ts';
 
 export const LOCAL_SIGNATURE = 0x04034b50;
@@ -28,7 +29,7 @@ export class ZipBytes {
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
   }
 
   uint16(at: number): number {

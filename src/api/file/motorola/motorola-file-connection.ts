@@ -1,5 +1,5 @@
-import { IOException } from '../../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../../vm/runtime/java-object.ts';
+import { succeeds } from '../../io/exceptions.ts';
 import { requireNonNull } from '../../lang/checks.ts';
 import { FileConnection } from '../file-connection.ts';
 import { mountedRoots } from '../layout.ts';
@@ -45,15 +45,5 @@ export class MotorolaFileSystemRegistry extends JavaObject {
   /** Full paths, like those of `listPaths`. */
   static listRoots(): string[] {
     return mountedRoots().map((root) => `/${root}`);
-  }
-}
-
-function succeeds(operation: () => void): boolean {
-  try {
-    operation();
-    return true;
-  } catch (error) {
-    if (error instanceof IOException) return false;
-    throw error;
   }
 }

@@ -1,8 +1,9 @@
+import { clamp } from '../../../common/numbers.ts';
 import type { ElementDescription } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
 import type { Font } from '../../graphics/font.ts';
 import { checkIndex } from '../checks.ts';
-import { clamp, inset, type Point, rectangle, union } from '../geometry.ts';
+import { inset, type Point, rectangle, union } from '../geometry.ts';
 import { type Painter, STROKES } from '../look/painter.ts';
 import { displayed, naturalWidth, shorten, wrap } from '../look/text-layout.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';

@@ -1,3 +1,4 @@
+import { clamp } from '../../../common/numbers.ts';
 import type { KeyName } from '../../../device/keys.ts';
 import type { ElementDescription } from '../../../device/ports/user-interface.ts';
 import { type Rectangle, Surface } from '../../../raster/surface.ts';
@@ -5,7 +6,7 @@ import { once } from '../../../vm/runtime/replay.ts';
 import { Graphics } from '../../graphics/graphics.ts';
 import { Image } from '../../graphics/image.ts';
 import { noteAllocation } from '../../lang/checks.ts';
-import { clamp, intersection, type Point, rectangle, sameSize, union } from '../geometry.ts';
+import { intersection, type Point, rectangle, sameSize, union } from '../geometry.ts';
 import { GAME_ACTIONS, keyCodeOf } from '../key-codes.ts';
 import type { Painter } from '../look/painter.ts';
 import { COLORS } from '../look/theme.ts';

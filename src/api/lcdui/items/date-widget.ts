@@ -1,9 +1,10 @@
+import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import type { KeyName } from '../../../device/keys.ts';
 import type { ElementDescription } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
 import { civilTimeAt, DAY_MS, dayNumber, HOUR_MS, MINUTE_MS } from '../../util/civil-time.ts';
-import { clamp, inset, type Point } from '../geometry.ts';
+import { inset, type Point } from '../geometry.ts';
 import { ALIGN, type Painter } from '../look/painter.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
 import type { Phase } from '../stage/input-target.ts';

@@ -1,7 +1,8 @@
+import { clamp } from '../../../common/numbers.ts';
 import type { ElementDescription } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
 import { checkArgument, checkRange } from '../checks.ts';
-import { clamp, inset, type Point, rectangle } from '../geometry.ts';
+import { inset, type Point, rectangle } from '../geometry.ts';
 import { ALIGN, type Painter } from '../look/painter.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
 import type { Phase } from '../stage/input-target.ts';

@@ -1,3 +1,4 @@
+import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import type { KeyName } from '../../../device/keys.ts';
 import type {
@@ -110,7 +111,7 @@ export abstract class Widget {
     if (this.locked.width !== UNLOCKED) return Math.max(least, this.locked.width);
     const labelWidth = naturalWidth(displayed(this.label), currentTheme().labelFont);
     const wanted = this.ownsRow ? Infinity : Math.max(labelWidth, this.contentWidth());
-    return Math.max(least, Math.min(wanted, formWidth()));
+    return clamp(wanted, least, formWidth());
   }
 
   preferredHeight(width = this.preferredWidth()): number {

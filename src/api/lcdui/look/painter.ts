@@ -1,9 +1,10 @@
+import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import type { Rectangle, Surface } from '../../../raster/surface.ts';
 import type { Font } from '../../graphics/font.ts';
 import { Graphics } from '../../graphics/graphics.ts';
 import type { Image } from '../../graphics/image.ts';
-import { bottomOf, clamp, inset, intersection, rectangle, rightOf } from '../geometry.ts';
+import { bottomOf, inset, intersection, rectangle, rightOf } from '../geometry.ts';
 import { shorten } from './text-layout.ts';
 import { currentTheme, type Theme } from './theme.ts';
 

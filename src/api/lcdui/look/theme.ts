@@ -1,7 +1,7 @@
+import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import type { Surface } from '../../../raster/surface.ts';
 import { Font } from '../../graphics/font.ts';
-import { clamp } from '../geometry.ts';
 
 export const COLORS = {
   paper: 0xffffff,

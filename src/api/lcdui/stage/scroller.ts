@@ -1,5 +1,6 @@
+import { clamp } from '../../../common/numbers.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
-import { bottomOf, clamp, rectangle, rightOf } from '../geometry.ts';
+import { bottomOf, rectangle, rightOf } from '../geometry.ts';
 import type { Painter } from '../look/painter.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
 import type { Phase } from './input-target.ts';

@@ -1,7 +1,7 @@
+import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import { IllegalArgumentException } from '../../../vm/runtime/exceptions.ts';
 import { checkArgument, checkRange } from '../checks.ts';
-import { clamp } from '../geometry.ts';
 
 export const CONSTRAINTS = {
   ANY: 0,

@@ -1,7 +1,7 @@
+import { clamp } from '../../../common/numbers.ts';
 import { ArrayIndexOutOfBoundsException } from '../../../vm/runtime/exceptions.ts';
 import { StringIndexOutOfBoundsException } from '../../lang/exceptions.ts';
 import { required } from '../checks.ts';
-import { clamp } from '../geometry.ts';
 import { Item } from '../items/item.ts';
 import type { EntryMode } from './multi-tap.ts';
 import { CONSTRAINTS } from './text-buffer.ts';

@@ -1,3 +1,4 @@
+import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import type { KeyName } from '../../../device/keys.ts';
 import type {
@@ -5,7 +6,7 @@ import type {
   ElementDescription,
 } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
-import { clamp, inset, intersection, type Point, rectangle } from '../geometry.ts';
+import { inset, intersection, type Point, rectangle } from '../geometry.ts';
 import { type Direction, Widget } from '../items/widget.ts';
 import type { Painter } from '../look/painter.ts';
 import { charactersWithin, type Line, wrap } from '../look/text-layout.ts';

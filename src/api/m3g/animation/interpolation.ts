@@ -1,5 +1,5 @@
 // The value of a keyframe sequence at a moment, by the equations of JSR 184's KeyframeSequence.
-import { modulo } from '../numbers.ts';
+import { modulo } from '../../../common/numbers.ts';
 import {
   Interpolation,
   keyAt,

@@ -1,4 +1,4 @@
-import { modulo } from '../numbers.ts';
+import { modulo } from '../../../common/numbers.ts';
 
 export const Interpolation = {
   LINEAR: 176,

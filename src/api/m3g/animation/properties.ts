@@ -1,5 +1,5 @@
+import { clamp } from '../../../common/numbers.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
-import { clamp } from '../numbers.ts';
 
 /** What can be animated. `AnimationTrack` publishes these. */
 export const Property = {

@@ -1,5 +1,5 @@
 import { quat, vec3, vec4 } from 'gl-matrix';
-import { clamp } from '../numbers.ts';
+import { clamp } from '../../../common/numbers.ts';
 import { type Keyframes, offsetOfKey, tangentScale } from './keyframes.ts';
 
 /** Below this sine of the angle between two quaternions, a straight line is as good as an arc. */

@@ -1,7 +1,7 @@
+import { clamp } from '../../../common/numbers.ts';
 import { IllegalArgumentException } from '../../../vm/runtime/exceptions.ts';
 import { type Animators, Property, withAlpha, withRgb } from '../animation/properties.ts';
 import { checkArgument, checkRange } from '../checks.ts';
-import { clamp } from '../numbers.ts';
 import { Object3D } from '../object3d.ts';
 
 const MAX_SHININESS = 128;

@@ -1,6 +1,6 @@
 // The equation of MorphingMesh: result = base + Σ weight × (target − base).
+import { clamp } from '../../../common/numbers.ts';
 import { IllegalStateException } from '../../../vm/runtime/exceptions.ts';
-import { clamp } from '../numbers.ts';
 import type { VertexArray } from './vertex-array.ts';
 import type { VertexBuffer } from './vertex-buffer.ts';
 

@@ -17,7 +17,7 @@ import { PolygonMode } from '../appearance/polygon-mode.ts';
 import { Texture2D } from '../appearance/texture2d.ts';
 import type { VertexBuffer } from '../geometry/vertex-buffer.ts';
 
-export const UNSCALED = Float32Array.of(1, 0, 0, 0);
+const UNSCALED = Float32Array.of(1, 0, 0, 0);
 export const IDENTITY = mat4.identity(new Float32Array(16)) as Float32Array;
 
 const DEFAULT_POLYGON_MODE = new PolygonMode();

@@ -1,3 +1,4 @@
+import { viewOf } from '../../../common/bytes.ts';
 import { IOException } from '../../../vm/runtime/exceptions.ts';
 
 /** Reads the little-endian data types of an M3G file, and never beyond its bytes. */
@@ -8,7 +9,7 @@ export class ByteReader {
 
   constructor(data: Uint8Array) {
     this.data = data;
-    this.view = new DataView(data.buffer, data.byteOffset, data.length);
+    this.view = viewOf(data);
   }
 
   get remaining(): number {

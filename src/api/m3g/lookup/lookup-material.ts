@@ -1,15 +1,17 @@
 import { vec3 } from 'gl-matrix';
+import { modulo } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import { RECIPE, type DrawCall } from '../../../device/ports/renderer.ts';
 import { IOException } from '../../../vm/runtime/exceptions.ts';
 import { unsignedBytes, type Bytes } from '../../io/bytes.ts';
+import { succeeds } from '../../io/exceptions.ts';
 import type { InputStream } from '../../io/input-stream.ts';
 import type { OutputStream } from '../../io/output-stream.ts';
 import { InputRouter } from '../../lcdui/stage/input-router.ts';
 import type { Image2D } from '../appearance/image2d.ts';
 import { Material } from '../appearance/material.ts';
 import { checkArgument, checkConstant, checkLength, checkRange } from '../checks.ts';
-import { copyNumbers, modulo, type NumberBuffer, type Numbers } from '../numbers.ts';
+import { copyNumbers, type NumberBuffer, type Numbers } from '../numbers.ts';
 import type { Object3D, References } from '../object3d.ts';
 import { shade } from './shading.ts';
 import { decodeTable, encodeTable } from './table-file.ts';
@@ -310,14 +312,4 @@ export class LookupMaterial extends Material {
 
 function packRgb(values: Numbers, start: number): number {
   return (values[start]! << 16) | (values[start + 1]! << 8) | values[start + 2]!;
-}
-
-function succeeds(action: () => void): boolean {
-  try {
-    action();
-    return true;
-  } catch (error) {
-    if (error instanceof IOException) return false;
-    throw error;
-  }
 }

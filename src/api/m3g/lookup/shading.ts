@@ -1,7 +1,7 @@
 // The colour of a lookup-table material. `gl/shaders/lookup.ts` does the same on the GPU.
 import { vec3, type ReadonlyVec3 } from 'gl-matrix';
+import { clamp } from '../../../common/numbers.ts';
 import { RECIPE } from '../../../device/ports/renderer.ts';
-import { clamp } from '../numbers.ts';
 import { noise } from './noise.ts';
 
 const TWICE_TO_VIEWER = Float64Array.of(0, 0, 2);

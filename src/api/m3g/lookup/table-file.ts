@@ -1,4 +1,5 @@
 // A saved table is its number of bits and then its entries, all as big-endian 32-bit integers.
+import { viewOf } from '../../../common/bytes.ts';
 import { MAX_BITS, MIN_BITS } from './table.ts';
 
 export interface SavedTable {
@@ -26,7 +27,7 @@ export function decodeTable(bytes: Uint8Array): SavedTable | undefined {
   const count = (bytes.length - start - (isJava ? 4 : 0)) / 4;
   if (count <= 0) return undefined;
 
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const bits = view.getUint32(isJava ? bytes.length - 4 : 0);
   if (bits < MIN_BITS || bits > MAX_BITS || count !== 2 * 4 ** bits) return undefined;
   const entries = Uint32Array.from({ length: count }, (_, i) => view.getUint32(start + 4 * i));

@@ -1,8 +1,9 @@
 import { glMatrix, mat4 } from 'gl-matrix';
+import { clamp } from '../../../common/numbers.ts';
 import { ArithmeticException } from '../../../vm/runtime/exceptions.ts';
 import { type Animators, Property } from '../animation/properties.ts';
 import { checkArgument, checkLength, required } from '../checks.ts';
-import { clamp, copyNumbers, type NumberBuffer } from '../numbers.ts';
+import { copyNumbers, type NumberBuffer } from '../numbers.ts';
 import type { Object3D } from '../object3d.ts';
 import { Transform } from '../transform.ts';
 import { Node, NODE_ANIMATORS } from './node.ts';

@@ -1,6 +1,6 @@
+import { clamp } from '../../../common/numbers.ts';
 import { type Animators, Property, withRgb } from '../animation/properties.ts';
 import { checkArgument, checkConstant, checkRange } from '../checks.ts';
-import { clamp } from '../numbers.ts';
 import type { Object3D } from '../object3d.ts';
 import { Node, NODE_ANIMATORS } from './node.ts';
 

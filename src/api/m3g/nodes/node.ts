@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
+import { clamp } from '../../../common/numbers.ts';
 import { type Animators, Property } from '../animation/properties.ts';
 import { checkArgument, checkConstant, checkRange, required } from '../checks.ts';
-import { clamp } from '../numbers.ts';
 import type { References } from '../object3d.ts';
 import { invertMatrix, type Transform } from '../transform.ts';
 import { Transformable, TRANSFORMABLE_ANIMATORS } from '../transformable.ts';

@@ -1,12 +1,13 @@
 import { MAX_SOUND_BYTES } from '../../../codecs/sound/clip.ts';
 import { type PcmFormat, WAV_HEADER_BYTES, WAV_TYPE } from '../../../codecs/sound/wav.ts';
+import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import type { QueuedCall } from '../../../device/event-queue.ts';
 import { IllegalStateException, IOException } from '../../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../../vm/runtime/java-object.ts';
 import { once } from '../../../vm/runtime/replay.ts';
 import type { OutputStream } from '../../io/output-stream.ts';
-import { checkBetween, checkGiven, clamp } from '../checks.ts';
+import { checkBetween, checkGiven } from '../checks.ts';
 import { mediaState } from '../media-state.ts';
 import { PlayerListener } from '../player-listener.ts';
 import type { CapturePlayer } from './capture-player.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '../checks.ts';
+import { clamp } from '../../../common/numbers.ts';
 import { ClipControl } from './controls.ts';
 
 const MAX_PITCH = 24_000;

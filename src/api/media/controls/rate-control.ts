@@ -1,6 +1,6 @@
 import type { TempoChange } from '../../../codecs/sound/clip.ts';
 import { DEFAULT_BEATS_PER_MINUTE } from '../../../codecs/sound/midi.ts';
-import { clamp } from '../checks.ts';
+import { clamp } from '../../../common/numbers.ts';
 import { ClipControl } from './controls.ts';
 
 const NORMAL_RATE = 100_000;

@@ -1,4 +1,4 @@
-import { clamp } from '../checks.ts';
+import { clamp } from '../../../common/numbers.ts';
 import { PlayerListener } from '../player-listener.ts';
 import { ClipControl } from './controls.ts';
 

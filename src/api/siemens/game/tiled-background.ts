@@ -1,3 +1,4 @@
+import { modulo } from '../../../common/numbers.ts';
 import { IllegalArgumentException } from '../../../vm/runtime/exceptions.ts';
 import { cutSheet, drawFrame, type Sheet } from '../../game/sheet.ts';
 import type { Graphics } from '../../graphics/graphics.ts';
@@ -47,10 +48,10 @@ export class TiledBackground extends GraphicObject {
     const top = graphics.getClipY();
     const right = left + graphics.getClipWidth();
     const bottom = top + graphics.getClipHeight();
-    for (let y = top - wrap(top + this.mapY, TILE_SIZE); y < bottom; y += TILE_SIZE) {
-      const row = wrap((y + this.mapY) / TILE_SIZE, this.rows);
-      for (let x = left - wrap(left + this.mapX, TILE_SIZE); x < right; x += TILE_SIZE) {
-        const column = wrap((x + this.mapX) / TILE_SIZE, this.columns);
+    for (let y = top - modulo(top + this.mapY, TILE_SIZE); y < bottom; y += TILE_SIZE) {
+      const row = modulo((y + this.mapY) / TILE_SIZE, this.rows);
+      for (let x = left - modulo(left + this.mapX, TILE_SIZE); x < right; x += TILE_SIZE) {
+        const column = modulo((x + this.mapX) / TILE_SIZE, this.columns);
         this.drawTile(graphics, this.map[row * this.columns + column]!, x, y);
       }
     }
@@ -64,8 +65,4 @@ export class TiledBackground extends GraphicObject {
       graphics.fillRect(x, y, TILE_SIZE, TILE_SIZE);
     }
   }
-}
-
-function wrap(value: number, length: number): number {
-  return ((value % length) + length) % length;
 }

@@ -1,4 +1,5 @@
 import { zipSync } from 'fflate';
+import { concatenate } from '../../../common/bytes.ts';
 import { contentOf, nameOf } from '../files.ts';
 import { appOf, isKind, type Item, SHARED } from '../items.ts';
 import {
@@ -62,14 +63,4 @@ function itemsOf<K extends 'store' | 'file'>(
   kind: K,
 ): Item<K>[] {
   return items.filter((item) => isKind(item, kind)).filter((item) => item.address.owner === owner);
-}
-
-function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  let position = 0;
-  for (const piece of pieces) {
-    whole.set(piece, position);
-    position += piece.length;
-  }
-  return whole;
 }
