@@ -35,6 +35,8 @@ test('a library of format 1 opens, with its settings and slots', async ({ page, 
   await page.keyboard.press('z');
   expect((await demo.counts()).score).toBe(4);
   await page.keyboard.press('F9');
+  // Counting has made a record store, which the slot does not have.
+  await demo.button('Keep the newer saves').click();
   await expect(demo.notice).toContainText('State loaded');
   expect((await demo.counts()).score).toBe(2);
 });
