@@ -107,8 +107,8 @@ export class MidletPlayer extends HTMLElement {
     followVisibility();
     this.#view.connect();
     void this.#restart();
-    // After the app's files have been asked for, as it makes the browser lay out the page.
-    if (this.autofocus) queueMicrotask(() => this.focus({ preventScroll: true }));
+    // In a task of its own, as it makes the browser lay out the page.
+    if (this.autofocus) setTimeout(() => this.focus({ preventScroll: true }));
   }
 
   /** @internal */

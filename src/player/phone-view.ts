@@ -39,7 +39,12 @@ export class PhoneView {
   );
   private readonly stage = element('div', { class: 'stage' }, this.phone);
   private readonly sizer = element('div', { class: 'sizer' });
-  private readonly resizes = new ResizeObserver(() => this.layOut());
+  private readonly resizes = new ResizeObserver(() => {
+    this.isMeasured = true;
+    this.layOut();
+  });
+  /** Until the browser has laid out the page by itself, asking for a size would force it to. */
+  private isMeasured = false;
   private docked: HTMLElement | undefined;
   private appearance: Appearance = { screen: { width: 240, height: 320 }, keypad: true, scale: 1 };
 
@@ -67,7 +72,7 @@ export class PhoneView {
     this.appearance = { ...this.appearance, ...changes };
     const { width, height } = naturalSize({ ...this.appearance, pixelRatio: 1 });
     setSize(this.sizer, 'natural', { width: width + (this.docked ? DOCK_ROOM : 0), height });
-    this.layOut();
+    if (this.isMeasured) this.layOut();
   }
 
   /** Gives a panel of further controls room of its own next to the phone, or takes it away. */

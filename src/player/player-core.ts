@@ -82,11 +82,8 @@ export class PlayerCore {
     const restart = (number?: number): void => void this.start(source, number);
     messages.showLoading();
     try {
-      // The files are asked for first, as preparing makes the browser lay out the page.
-      const [app, choice] = await Promise.all([
-        isOpen(source) ? source : openApp(source),
-        Promise.resolve().then(() => this.around.prepare()),
-      ]);
+      const choice = this.around.prepare();
+      const app = isOpen(source) ? source : await openApp(source);
       if (signal.aborted) return;
 
       midlet ??= choice.midlet;

@@ -14,9 +14,9 @@ export function openResource(path: string): InputStream | null {
   const normalised = normalisePath(requireNonNull(path));
   if (normalised.endsWith('.class')) return null;
   const { suite, host } = currentDevice();
-  noteSlowWork();
   try {
     const bytes = suite.read(normalised);
+    noteSlowWork();
     return bytes === undefined ? null : new ByteArrayInputStream(bytes);
   } catch (error) {
     if (!(error instanceof RefusalError)) throw error;

@@ -7,7 +7,7 @@ import { addToTrace } from '../runtime/java-frames.ts';
 import { adoptNext } from '../runtime/java-object.ts';
 import { libraryTypeKey } from '../runtime/keys.ts';
 import { Construction } from '../runtime/prototypes.ts';
-import { noteSlowWork, raise, registers, runningMachine } from '../runtime/registers.ts';
+import { raise, registers, runningMachine } from '../runtime/registers.ts';
 import { currentJournal, SUSPENDED } from '../runtime/replay.ts';
 import type { ApiClass } from './binding.ts';
 import { conversionOf } from './conversions.ts';
@@ -175,8 +175,8 @@ function isFactory({ isStatic, name }: JavaMethod): boolean {
 
 /** Suspends the thread before a slow call if its turn is long over, and says whether it did. */
 function putOff(method: JavaMethod, args: unknown[]): boolean {
-  noteSlowWork();
-  if (registers.journal !== undefined || !runningMachine().scheduler.isOverdue()) return false;
+  const isReplay = registers.journal !== undefined;
+  if (isReplay || !runningMachine().scheduler.endTurnIfOverdue()) return false;
   registers.unwound.push({ kind: 'library', method, args, journal: undefined });
   registers.unwinding = true;
   return true;

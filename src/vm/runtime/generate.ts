@@ -12,10 +12,10 @@ export function generateFunction(
   scope: Readonly<Record<string, unknown>>,
   label: string,
 ): unknown {
-  noteSlowWork();
   // Engines share type feedback between functions of equal source, so each gets its own number.
   const source = `'use strict'; return (function g${generated++}(${parameters.join(', ')}) {\n${body}})`;
   // oxlint-disable-next-line typescript/no-implied-eval
   const factory = new Function(...Object.keys(scope), source);
+  noteSlowWork();
   return Object.defineProperty(factory(...Object.values(scope)), 'name', { value: label });
 }

@@ -39,7 +39,7 @@ export function runningMachine(): VirtualMachine {
 
 /** Says that work which fuel does not count may have taken a millisecond or more. */
 export function noteSlowWork(): void {
-  registers.machine?.scheduler.readClockSoon();
+  registers.machine?.scheduler.endTurnIfOverdue();
 }
 
 /** Throws in Java: the compiled caller sees it when the call returns. */

@@ -20,6 +20,8 @@ const FUEL_PORTION = 10_000;
 const SMALLEST_PORTION = 20;
 /** How long a turn lasts: by work done on the virtual clock, by wall time on the real one. */
 const TURN_MS = 4;
+/** Stopping code that runs once, as in loading, makes it compile again in a form that can resume. */
+const GRACE_MS = 12;
 const SWITCH_COST_MS = 0.01;
 /** Dear enough that a loop of yields gets through virtual time quickly. */
 const YIELD_FUEL = FUEL_PER_MS / 4;
@@ -107,18 +109,11 @@ export class Scheduler {
     return false;
   }
 
-  /** On the real clock, has the next poll see whether the turn is over. */
-  readClockSoon(): void {
-    if (this.machine.host.wallTime === undefined) return;
-    this.fuelGiven -= registers.fuel + 1;
-    registers.fuel = -1;
-  }
-
-  /** Whether a slow library call had better wait for the thread's next turn. */
-  isOverdue(): boolean {
+  /** On the real clock, ends a turn that slow work has made far too long. Says whether it did. */
+  endTurnIfOverdue(): boolean {
     const wallTime = this.machine.host.wallTime?.();
-    if (wallTime === undefined || wallTime < this.turnDeadline + TURN_MS) return false;
-    this.turnIsOver = true;
+    if (wallTime === undefined || wallTime < this.turnDeadline + GRACE_MS) return false;
+    this.endTurn();
     return true;
   }
 
