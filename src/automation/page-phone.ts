@@ -7,7 +7,7 @@ import type { LocalApp } from './local-app.ts';
 import { RUNTIME_FOLDER } from './runtime-files.ts';
 
 /** Playwright answers for this host, so no port is opened. Being local makes it a secure context. */
-export const ORIGIN = 'http://midlet-gl.localhost';
+const ORIGIN = 'http://midlet-gl.localhost';
 const APP_FOLDER = '/apps/app/';
 const PAGE = '<!doctype html><title>midlet-gl</title><body style="margin: 0">';
 

@@ -1,7 +1,7 @@
 import { ImageFormatError, type Picture } from './picture.ts';
 import { decodePng } from './png.ts';
 
-export { ImageFormatError, type Picture };
+export { ImageFormatError };
 
 const SIGNATURES = { png: '\x89PNG', jpeg: '\xff\xd8', gif: 'GIF8', bmp: 'BM' };
 

@@ -9,7 +9,7 @@ const WRITE_COST = 16;
 
 export const REPORT_BURST = 100;
 export const REPORTS_PER_SECOND = 10;
-export const MAX_REPORT_LENGTH = 16_000;
+const MAX_REPORT_LENGTH = 16_000;
 
 const DROPPED = '\n[The app prints too much, so some of its output is left out.]\n';
 

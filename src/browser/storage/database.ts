@@ -3,8 +3,8 @@ import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import { type Address, type Change, SHARED } from '../../device/storage/items.ts';
 
 export const DATABASE_NAME = 'midlet-gl-storage';
-export const OBJECT_STORE_NAME = 'entries';
-export const FORMAT_VERSION = 1;
+const OBJECT_STORE_NAME = 'entries';
+const FORMAT_VERSION = 1;
 /** In place of the name of a copy: the data that apps run with. */
 export const LIVE = '';
 

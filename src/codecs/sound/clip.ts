@@ -3,9 +3,9 @@
 /** Far more than any phone's heap could hold. */
 export const MAX_SOUND_BYTES = 16 << 20;
 /** Of decoded sound, over all channels: 128 MB as floats. */
-export const MAX_SAMPLES = 32 << 20;
+const MAX_SAMPLES = 32 << 20;
 /** Tones, or MIDI messages, in one clip. */
-export const MAX_EVENTS = 1 << 18;
+const MAX_EVENTS = 1 << 18;
 
 /** Bytes that are not a sound that we can read. The message names the cause. */
 export class SoundFormatError extends Error {}

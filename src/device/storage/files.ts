@@ -5,7 +5,7 @@ import { type Address, createItem, type FileHead, idOf, isKind, type Item } from
 export const CHUNK_SIZE = 8192;
 /** What the shared files and one app's private files may take together. All are held in memory. */
 export const FILE_CAPACITY = 256 * 1024 * 1024;
-export const MAX_NAME_LENGTH = 255;
+const MAX_NAME_LENGTH = 255;
 
 /** The top directories of the shared files. Each root of a profile leads to one of them. */
 export type Drive = 'phone' | 'card';
