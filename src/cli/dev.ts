@@ -2,12 +2,12 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { createServer, normalizePath, searchForWorkspaceRoot, type Plugin } from 'vite';
 import { RUNTIME_FOLDER } from '../automation/runtime-files.ts';
+import { MAX_PORT } from '../device/network/limits.ts';
 import { RefusalError } from '../suite/suite.ts';
 import { onlyApp, parseCommand, wholeNumber } from './command.ts';
 import { playerPage, SITE_STYLES } from './site/pages.ts';
 
 const BOOT_MODULE = '/@midlet-gl/boot.js';
-const MAX_PORT = 65535;
 
 /** A change to any module of the app bubbles up to here, and restarts only the phone. */
 function bootScript(main: string): string {

@@ -1,4 +1,5 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
+import { clamp } from '../../../common/numbers.ts';
 import type { Film } from './recording.ts';
 
 const MAX_COLOURS = 256;
@@ -34,7 +35,7 @@ export class GifFilm implements Film {
     const { picture, since } = this.showing;
     const { data, width, height } = picture;
     const palette = quantize(data, MAX_COLOURS);
-    const delay = Math.min(DELAY_MS.most, Math.max(DELAY_MS.least, until - since));
+    const delay = clamp(until - since, DELAY_MS.least, DELAY_MS.most);
     this.encoder.writeFrame(applyPalette(data, palette), width, height, { palette, delay });
   }
 }

@@ -10,7 +10,7 @@ import { Sharing } from './sharing.tsx';
 const SHARED = ['scale', 'filter', 'keypad', 'renderScale', 'tableLighting', 'frameRate'] as const;
 
 /** Gives a field the value of a setting and the way to change it. */
-export function useSetting(
+function useSetting(
   stage: Stage,
 ): <K extends keyof Settings>(
   name: K,

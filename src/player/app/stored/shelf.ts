@@ -1,8 +1,8 @@
 // Where the page keeps its library, settings and slots. docs/playing.md describes the format.
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 
-export const DATABASE_NAME = 'midlet-gl-library';
-export const OBJECT_STORE_NAME = 'entries';
+const DATABASE_NAME = 'midlet-gl-library';
+const OBJECT_STORE_NAME = 'entries';
 const FORMAT_KEY = 'format';
 const FORMAT_VERSION = 1;
 
