@@ -9,6 +9,8 @@ const DYNAMIC = 2;
 const END_OF_BLOCK = 256;
 const LONGEST_MATCH_SYMBOL = 285;
 const LONGEST_MATCH = 258;
+/** Below this length a loop is faster than the engine's own copy. */
+const NATIVE_COPY_LENGTH = 64;
 const DISTANCE_SYMBOLS = 30;
 const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 
@@ -103,8 +105,21 @@ function readCodedBlock(
       throw new DamagedStreamError('the stream repeats bytes that are not there');
     }
     const end = output.extend(count);
-    const { bytes } = output;
+    repeat(output.bytes, start, end, distance);
+  }
+}
+
+/** The bytes that are repeated may include those that this writes. */
+function repeat(bytes: Uint8Array, start: number, end: number, distance: number): void {
+  if (end - start < NATIVE_COPY_LENGTH) {
     for (let at = start; at < end; at++) bytes[at] = bytes[at - distance]!;
+  } else if (distance === 1) {
+    bytes.fill(bytes[start - 1]!, start, end);
+  } else {
+    const from = start - distance;
+    for (let at = start; at < end; at += at - from) {
+      bytes.copyWithin(at, from, Math.min(at, from + end - at));
+    }
   }
 }
 
