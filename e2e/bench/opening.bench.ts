@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from '@playwright/test';
-import { median, reportRatio } from '../support/bench.ts';
+import { type Comparison, median, reportRatio } from '../support/bench.ts';
 import { typicalGame } from './support/game.ts';
 import { type Site, test } from './support/site.ts';
 
@@ -42,12 +42,19 @@ async function open(page: Page, url: string, watch: () => void): Promise<number>
   return page.evaluate(() => shown);
 }
 
+interface Visit {
+  readonly sinceNavigation: number;
+  readonly sinceNewTab: number;
+}
+
 /** With nothing cached, compiled or stored. */
-async function timeFirstVisit(browser: Browser, url: string, watch: () => void): Promise<number> {
-  const page = await browser.newPage();
-  const time = await open(page, url, watch);
-  await page.close();
-  return time;
+async function visitFirst(browser: Browser, url: string, watch: () => void): Promise<Visit> {
+  const context = await browser.newContext();
+  const start = performance.now();
+  const sinceNavigation = await open(await context.newPage(), url, watch);
+  const sinceNewTab = performance.now() - start;
+  await context.close();
+  return { sinceNavigation, sinceNewTab };
 }
 
 /** The gzipped size of the scripts and fonts that were asked for before the first frame. */
@@ -65,13 +72,21 @@ async function kilobytesFetched(page: Page, site: Site): Promise<number> {
 test('opening a 300 KB game', async ({ browser, site }) => {
   const empty = site.addEmptyPage();
   const game = site.embed('arcade.jar', typicalGame());
-  const times = { empty: [] as number[], game: [] as number[] };
+  const emptyVisits: Visit[] = [];
+  const gameVisits: Visit[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    times.empty.push(await timeFirstVisit(browser, empty, watchLoad));
-    times.game.push(await timeFirstVisit(browser, game, watchFirstFrame));
+    emptyVisits.push(await visitFirst(browser, empty, watchLoad));
+    gameVisits.push(await visitFirst(browser, game, watchFirstFrame));
   }
-  const comparison = { measured: median(times.game), baseline: median(times.empty), atMost: 4 };
-  reportRatio('Opening a 300 KB game / an empty page', comparison);
+  const compare = (key: keyof Visit): Comparison => ({
+    measured: median(gameVisits.map((visit) => visit[key])),
+    baseline: median(emptyVisits.map((visit) => visit[key])),
+  });
+  reportRatio('Opening a 300 KB game / an empty page', {
+    ...compare('sinceNavigation'),
+    atMost: 4,
+  });
+  reportRatio('The same, counted from opening the tab', compare('sinceNewTab'));
 });
 
 const PAGES: Readonly<Record<string, (site: Site) => string>> = {
