@@ -9,7 +9,7 @@ export function fuzzRuns(seed: number, runs: number): { seed: number; numRuns: n
 }
 
 /** Any place in something of that length. Plain integers would favour its ends. */
-export function placeIn(length: number): fc.Arbitrary<number> {
+function placeIn(length: number): fc.Arbitrary<number> {
   return fc.noBias(fc.nat(length - 1));
 }
 

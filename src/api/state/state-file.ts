@@ -2,6 +2,7 @@
 import { deflateSync } from 'fflate';
 import { crc32 } from '../../codecs/crc32.ts';
 import { inflate } from '../../codecs/inflate.ts';
+import { concatenate } from '../../common/bytes.ts';
 import { MAX_SCREEN_SIDE } from '../../device/profiles/screen-size.ts';
 import { isCount, parseFileHead, parseStoreHead } from '../../device/storage/heads.ts';
 import { createItem, type Item } from '../../device/storage/items.ts';
@@ -9,7 +10,7 @@ import { RefusalError } from '../../suite/suite.ts';
 import type { Graph } from './graph.ts';
 import type { MachineState, StateHeader } from './machine-state.ts';
 
-export const STATE_VERSION = 1;
+const STATE_VERSION = 1;
 const MAGIC = new TextEncoder().encode('MIDSTATE');
 const VERSION_AT = 8;
 const CHECKSUM_AT = 12;
@@ -128,14 +129,4 @@ function checkedItem({ address, head }: Omit<Item, 'parts'>, parts: Item['parts'
     throw new RangeError('A record store or a file is wrongly described');
   }
   return createItem({ owner, kind, name }, checkedHead, parts);
-}
-
-function concatenate(runs: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(runs.reduce((length, run) => length + run.length, 0));
-  let position = 0;
-  for (const run of runs) {
-    whole.set(run, position);
-    position += run.length;
-  }
-  return whole;
 }

@@ -1,3 +1,5 @@
+import { viewOf } from '../../common/bytes.ts';
+
 /** A class file that cannot be read. The message completes "The class file …". */
 export class ClassFormatError extends Error {}
 
@@ -9,7 +11,7 @@ export class ByteReader {
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.view = viewOf(bytes);
   }
 
   /** Steps over some bytes, and returns where they start. */

@@ -1,3 +1,4 @@
+import { viewOf } from '../../common/bytes.ts';
 import { ByteReader, ClassFormatError } from './byte-reader.ts';
 import { type Constant, ConstantPool } from './constant-pool.ts';
 
@@ -76,7 +77,7 @@ export function lineAt(code: Code, pc: number): number | undefined {
   const table = code.lineTable;
   if (table === undefined) return undefined;
 
-  const view = new DataView(table.buffer, table.byteOffset, table.byteLength);
+  const view = viewOf(table);
   let closestStart = -1;
   let line: number | undefined;
   for (let offset = 2; offset + 4 <= table.length; offset += 4) {

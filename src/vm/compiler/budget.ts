@@ -4,7 +4,7 @@ import { ClassFormatError } from '../classfile/byte-reader.ts';
  * Bytecode can be made so that sites times locals, or handlers times blocks, run into billions. A
  * step is about one character of output.
  */
-export const MAX_COMPILE_STEPS = 10_000_000;
+const MAX_COMPILE_STEPS = 10_000_000;
 
 /** What linking two blocks, or visiting one to find its live locals, counts for. */
 export const GRAPH_STEPS = 40;

@@ -62,7 +62,7 @@ export function expression(kind: Kind, text: string, ...inputs: Operand[]): Oper
 }
 
 /** The variable that carries a slot of the stack from one block to the next. */
-export function stackVariable(kind: Kind, depth: number): string {
+function stackVariable(kind: Kind, depth: number): string {
   return `s${kind}${depth}`;
 }
 

@@ -8,7 +8,7 @@ import { LinkFailure } from './link-failure.ts';
 import type { VirtualMachine } from './virtual-machine.ts';
 
 export const MAX_HIERARCHY_DEPTH = 200;
-export const MAX_INTERFACES = 1000;
+const MAX_INTERFACES = 1000;
 const MAX_ARRAY_DIMENSIONS = 255;
 /** `Class.forName` can ask for endless names, so past these a failure is worked out anew. */
 const MAX_REMEMBERED_NAMES = 20_000;

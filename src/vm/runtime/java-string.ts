@@ -27,7 +27,7 @@ export class JavaString extends JavaObject {
   }
 }
 
-export function hashOfText(text: string): number {
+function hashOfText(text: string): number {
   let hash = 0;
   for (let index = 0; index < text.length; index++) {
     hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;

@@ -2,7 +2,7 @@ import { IOException } from '../../../vm/runtime/exceptions.ts';
 import type { Node } from '../nodes/node.ts';
 
 /** What one call of `Loader.load` may take, over all the files that it reads. */
-export const LOAD_LIMITS = {
+const LOAD_LIMITS = {
   files: 256,
   objects: 1 << 16,
   references: 1 << 19,
@@ -10,7 +10,7 @@ export const LOAD_LIMITS = {
 } as const;
 
 export const MAX_FILE_NESTING = 16;
-export const MAX_NODE_NESTING = 256;
+const MAX_NODE_NESTING = 256;
 export const MAX_TRACKS_PER_OBJECT = 512;
 export const MAX_BONES_PER_MESH = 1024;
 

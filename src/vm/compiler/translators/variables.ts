@@ -23,7 +23,7 @@ function pushObject(translation: Translation, object: object): void {
   translation.stack.push(atom('a', name));
 }
 
-export function readLocal(local: Local, kind: Kind): Operand {
+function readLocal(local: Local, kind: Kind): Operand {
   const operand = variable(kind, local.name);
   if (local.kind !== undefined || kind === 'a') return operand;
   return expression(kind, kind === 'i' ? `${local.name} | 0` : `+${local.name}`, operand);
