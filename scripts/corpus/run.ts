@@ -70,11 +70,13 @@ export class Run {
 
   private async launch(context: BrowserContext, options: Partial<RemoteOptions>): Promise<void> {
     const { app, midlet } = this.setting;
+    // A phone without a signal, which apps expect more than a refusal: every request fails.
+    await context.route('**', (route) => route.abort());
     this.phone = await PagePhone.attach(await context.newPage(), ({ stream, text }) => {
       this.output = (this.output + text).slice(-MAX_OUTPUT);
       if (stream === 'out')
         this.outputSinceState = (this.outputSinceState + text).slice(-MAX_OUTPUT);
     });
-    await this.phone.launch(app, { ...REPEATABLE, midlet, ...options });
+    await this.phone.launch(app, { ...REPEATABLE, allow: ['network'], midlet, ...options });
   }
 }
