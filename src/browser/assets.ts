@@ -9,7 +9,7 @@ const ASSET_URLS = import.meta.glob<string>('./**', {
 });
 
 /** The address of a file that ships with the runtime, by its path under `public/`. */
-function assetUrl(path: string): URL {
+export function assetUrl(path: string): URL {
   const address = ASSET_URLS[`./${path}`];
   if (address === undefined) throw new Error(`The runtime has no file ${path}.`);
   return resolveUrl(address);

@@ -16,10 +16,19 @@ export function resolveUrl(address: string | URL, base: string | URL = document.
 
 /** Fetches a file whole, or says in a sentence why it could not. */
 export async function download(url: URL): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await fetchBody(url, (response) => response.arrayBuffer()));
+}
+
+/** Like `download`, for a large file whose bytes the page's thread need not handle. */
+export function downloadBlob(url: URL): Promise<Blob> {
+  return fetchBody(url, (response) => response.blob());
+}
+
+async function fetchBody<T>(url: URL, read: (response: Response) => Promise<T>): Promise<T> {
   let cause = 'there is no connection, or its server does not share it with this page';
   try {
     const response = await fetch(url);
-    if (response.ok) return new Uint8Array(await response.arrayBuffer());
+    if (response.ok) return await read(response);
     cause = `the server answered ${response.status}`;
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;

@@ -5,10 +5,13 @@ import { serve } from './serve.ts';
 import { createSynthesiser, SongRenderer } from './song-renderer.ts';
 import type { Channels } from './stream.ts';
 
+/** Only workers have it. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
 const MAX_IDLE_SYNTHESISERS = 4;
 
 export type SynthesiserRequest =
-  | { type: 'load'; bank: Uint8Array }
+  | { type: 'load'; bank: Blob }
   | { type: 'open'; id: number; cue: Cue & { clip: MidiClip }; sampleRate: number }
   | { type: 'render'; id: number; frames: number; messages: number[] }
   | { type: 'close'; id: number };
@@ -25,7 +28,7 @@ function takeSynthesiser(sampleRate: number): SpessaSynthProcessor {
 
 serve((request: SynthesiserRequest): Channels | undefined => {
   if (request.type === 'load') {
-    bank = SoundBankLoader.fromArrayBuffer(request.bank.buffer as ArrayBuffer);
+    bank = SoundBankLoader.fromArrayBuffer(new FileReaderSync().readAsArrayBuffer(request.bank));
     return undefined;
   }
   const song = songs.get(request.id);

@@ -2,7 +2,8 @@
 import type { MidiClip } from '../../codecs/sound/clip.ts';
 import { EMPTY_SONG } from '../../codecs/sound/midi-messages.ts';
 import type { Cue } from '../../device/ports/audio.ts';
-import { loadAsset } from '../assets.ts';
+import { assetUrl } from '../assets.ts';
+import { downloadBlob } from '../download.ts';
 import { type Channels, playStream } from './stream.ts';
 import type { SynthesiserRequest } from './synthesiser-worker.ts';
 import workerUrl from './synthesiser-worker.ts?worker&url';
@@ -21,8 +22,8 @@ let lastId = 0;
 
 /** After a failure, the next call tries again. */
 export function loadSynthesiser(): Promise<unknown> {
-  loading ??= loadAsset(BANK_PATH)
-    .then((bank) => worker.ask({ type: 'load', bank }, [bank.buffer as ArrayBuffer]))
+  loading ??= downloadBlob(assetUrl(BANK_PATH))
+    .then((bank) => worker.ask({ type: 'load', bank }))
     .catch((error: unknown) => {
       loading = undefined;
       throw error;

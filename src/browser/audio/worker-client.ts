@@ -13,9 +13,9 @@ export class WorkerClient<Request, Reply> {
     this.name = name;
   }
 
-  async ask(request: Request, transfer: Transferable[] = []): Promise<Reply> {
+  async ask(request: Request): Promise<Reply> {
     this.worker ??= this.start();
-    this.worker.postMessage(request, transfer);
+    this.worker.postMessage(request);
     const reply = await new Promise<WorkerReply<Reply>>((resolve) => this.waiting.push(resolve));
     if ('error' in reply) throw new Error(`The ${this.name} failed: ${reply.error}`);
     return reply.value;
