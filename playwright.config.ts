@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions } from './src/automation/chromium.ts';
+import { chromiumLaunchOptions, HEADLESS_SHELLS } from './src/automation/chromium.ts';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -16,7 +16,10 @@ export default defineConfig({
     toHaveScreenshot: { threshold: 0 },
     toMatchSnapshot: { threshold: 0 },
   },
-  use: { baseURL: process.env.SOURCE_SERVER_URL, launchOptions: chromiumLaunchOptions() },
+  use: {
+    baseURL: process.env.SOURCE_SERVER_URL,
+    launchOptions: chromiumLaunchOptions(HEADLESS_SHELLS),
+  },
   projects: [
     {
       name: 'browser',
