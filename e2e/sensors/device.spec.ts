@@ -2,6 +2,10 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { test } from '../support/embedding.ts';
+import { chromiumLaunchOptions } from '../../src/automation/chromium.ts';
+
+// The headless shell has no sensors.
+test.use({ launchOptions: chromiumLaunchOptions() });
 
 const player = (name: string) =>
   `<midlet-player autofocus src="e2e/midlets/sensor/${name}/${name}.jar"></midlet-player>`;
