@@ -17,6 +17,7 @@ const CHECKSUM_AT = 12;
 const TEXT_LENGTH_AT = 16;
 const BODY_LENGTH_AT = 20;
 const HEAD_LENGTH = 24;
+const MAX_STORED_BLOCK = 0xffff;
 const MAX_BODY_BYTES = 512 * 2 ** 20;
 /** The clock has to count these exactly, or the app's time would stand still. */
 const MICROSECONDS = 1000;
@@ -57,7 +58,7 @@ export function encodeState(
   const file = concatenate([
     MAGIC,
     new Uint8Array(HEAD_LENGTH - MAGIC.length),
-    deflateSync(body, { level: compress ? 1 : 0 }),
+    ...(compress ? [deflateSync(body, { level: 1 })] : storedBlocks(body)),
   ]);
   const head = new DataView(file.buffer);
   head.setUint32(VERSION_AT, STATE_VERSION);
@@ -65,6 +66,18 @@ export function encodeState(
   head.setUint32(BODY_LENGTH_AT, body.length);
   head.setUint32(CHECKSUM_AT, crc32(file.subarray(TEXT_LENGTH_AT)));
   return file;
+}
+
+/** The pieces of a deflate stream that compresses nothing. They share the body's bytes. */
+function storedBlocks(body: Uint8Array): Uint8Array[] {
+  const pieces: Uint8Array[] = [];
+  for (let start = 0; start < body.length; start += MAX_STORED_BLOCK) {
+    const block = body.subarray(start, start + MAX_STORED_BLOCK);
+    const { length } = block;
+    const isLast = start + length === body.length;
+    pieces.push(Uint8Array.of(Number(isLast), length, length >> 8, ~length, ~length >> 8), block);
+  }
+  return pieces;
 }
 
 /** Throws a `RefusalError` for what is not a whole state of a version that this release knows. */

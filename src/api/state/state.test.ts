@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { createMemoryStorage } from '../../device/ports/storage.ts';
@@ -75,6 +76,15 @@ describe('a save state', () => {
     expect(await play(await resume(form, { state }), keys, 600)).toEqual(
       await play(original, keys, 600),
     );
+  });
+
+  it('holds the same whether or not it is compressed', async () => {
+    const original = await start(busy);
+    await play(original, ['LEFT'], 200);
+    const state = captureState(original.device);
+    const bodyOf = (compress) => inflateRawSync(encodeState(state, { compress }).subarray(24));
+
+    expect(bodyOf(false).equals(bodyOf(true))).toBe(true);
   });
 
   it('can be resumed twice, as it shares nothing with a running app', async () => {
