@@ -14,6 +14,9 @@ export default defineConfig({
     target: 'es2023',
     reportCompressedSize: false,
     rolldownOptions: {
+      // The engine inlines through a `const`, but has to check a `var` or a `let` at each use, and
+      // both of these options would make them of it. Library calls from Java then take twice as long.
+      output: { topLevelVar: false, minify: { compress: false } },
       preserveEntrySignatures: 'allow-extension',
       // The AMR decoder is old Emscripten output, with branches for Node that a browser never takes.
       onLog(level, log, report) {

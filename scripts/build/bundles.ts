@@ -33,10 +33,9 @@ export function buildRuntime(): Promise<void> {
 
 export function buildOfflineScripts(): Promise<void> {
   return bundle(join(DIST_FOLDER, 'offline'), {
-    minify: false,
     rolldownOptions: {
       input: ['src/player/offline/register.ts', 'src/player/offline/service-worker.ts'],
-      output: { entryFileNames: '[name].js' },
+      output: { entryFileNames: '[name].js', minify: false },
     },
   });
 }
@@ -48,7 +47,7 @@ export async function buildNodeTools(): Promise<void> {
     ssr: true,
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', playwright: 'src/playwright/index.ts' },
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', minify: false },
     },
   });
   await chmod(join(folder, 'cli.js'), 0o755);

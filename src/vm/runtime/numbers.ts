@@ -4,7 +4,7 @@ import { registers } from './registers.ts';
 
 const WORD = 2 ** 32;
 /** A long whose high word is within this is exact as a double. */
-const EXACT_HIGH_WORD = 2 ** 21;
+export const EXACT_HIGH_WORD = 2 ** 21;
 
 /** JVMS `d2i`: saturates and maps NaN to 0, whereas `| 0` alone would wrap. */
 export function doubleToInt(value: number): number {
@@ -48,10 +48,7 @@ function isExact(high: number): boolean {
 
 export function divideLongs(low: number, high: number, byLow: number, byHigh: number): number {
   if (isExact(high) && isExact(byHigh)) {
-    const quotient = (high * WORD + (low >>> 0)) / (byHigh * WORD + (byLow >>> 0));
-    if (quotient >= 0x7fffffff || quotient <= -0x7fffffff) return doubleToLong(quotient);
-    registers.high = (quotient | 0) >> 31;
-    return quotient | 0;
+    return doubleToLong(longToDouble(low, high) / longToDouble(byLow, byHigh));
   }
   return divideLarge(low, high, byLow, byHigh, 'quotient');
 }

@@ -1,6 +1,7 @@
 // Arithmetic on `long`, as two ints. The high word stays an expression until it is needed, so
 // fixed-point code such as `(int) ((long) a * b >> 16)` pays only for the bits that it keeps.
 import type { ValueType } from '../../classfile/descriptors.ts';
+import { EXACT_HIGH_WORD } from '../../runtime/numbers.ts';
 import type { Helper } from '../helpers.ts';
 import {
   type Comparison,
@@ -111,16 +112,43 @@ const shiftRightFixedPoint: Translator = (translation, instruction) => {
   );
 };
 
-function dividing(helper: Helper): Translator {
-  return (translation) => {
-    const { stack } = translation;
-    const [low, high] = popAtoms(stack);
-    if (!low.constant && !high.constant) {
-      stack.emit(`if ((${low.text} | ${high.text}) === 0) ${translation.fault('divideByZero')}`);
-    }
-    pushCall(translation, helper, [...popPair(stack), low, high]);
-  };
+function popDivisor(translation: Translation): Pair {
+  const { stack } = translation;
+  const [low, high] = popAtoms(stack);
+  if (!low.constant && !high.constant) {
+    stack.emit(`if ((${low.text} | ${high.text}) === 0) ${translation.fault('divideByZero')}`);
+  }
+  return [low, high];
 }
+
+function asDouble([low, high]: Pair): string {
+  return high.isSignWord ? low.text : `(${high.text} * 4294967296 + (${low.text} >>> 0))`;
+}
+
+/** Fixed-point code divides values that are exact as doubles, for a result that fits an int. */
+const divide: Translator = (translation) => {
+  const { stack } = translation;
+  const b = popDivisor(translation);
+  const a = popAtoms(stack);
+  const [low, high] = [stack.temporary('i'), stack.temporary('i')];
+  const quotient = stack.evaluate('f', `${asDouble(a)} / ${asDouble(b)}`).text;
+  const tests = [a[1], b[1]]
+    .filter((word) => !word.isSignWord)
+    .map(({ text }) => `${text} < ${EXACT_HIGH_WORD} && ${text} > -${EXACT_HIGH_WORD}`);
+  tests.push(`${quotient} < 2147483647 && ${quotient} > -2147483647`);
+
+  const call = `${translation.helper('divideLongs')}(${texts([...a, ...b]).join(', ')})`;
+  stack.emit(
+    `if (${tests.join(' && ')}) { ${low.text} = ${quotient} | 0; ${high.text} = ${low.text} >> 31; }`,
+  );
+  stack.emit(`else { ${low.text} = ${call}; ${high.text} = T.high; }`);
+  stack.push(low, high);
+};
+
+const remainder: Translator = (translation) => {
+  const divisor = popDivisor(translation);
+  pushCall(translation, 'remainderOfLongs', [...popPair(translation.stack), ...divisor]);
+};
 
 /** `words` gives the result of a shift by a literal count from 1 to 63. */
 function shifting(
@@ -163,8 +191,8 @@ export const longTranslators: Translators = {
       `${aHigh.text} - ${bHigh.text} - ((~${a} & ${b} | ~(${a} ^ ${b}) & ${rest}) >>> 31) | 0`,
   ),
   lmul: multiplyNotingFactors,
-  ldiv: dividing('divideLongs'),
-  lrem: dividing('remainderOfLongs'),
+  ldiv: divide,
+  lrem: remainder,
   land: bitwise('&'),
   lor: bitwise('|'),
   lxor: bitwise('^'),
