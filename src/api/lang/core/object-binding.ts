@@ -4,6 +4,7 @@ import { IllegalArgumentException } from '../../../vm/runtime/exceptions.ts';
 import { identityHashCode, JavaObject } from '../../../vm/runtime/java-object.ts';
 import { runningMachine } from '../../../vm/runtime/registers.ts';
 import { classOf } from '../../../vm/runtime/type-tests.ts';
+import { textOf } from '../objects.ts';
 
 const MAX_NANOSECONDS = 999_999;
 
@@ -23,8 +24,7 @@ function hashCode(self: JavaObject): number {
 }
 
 function toString(self: JavaObject): string {
-  if (!isJavaArray(self)) return libraryOf(self).toString.call(self);
-  return `${classOf(self).dottedName}@${identityHashCode(self).toString(16)}`;
+  return isJavaArray(self) ? textOf(self) : libraryOf(self).toString.call(self);
 }
 
 function wait(self: object, milliseconds = 0, nanoseconds = 0): void {

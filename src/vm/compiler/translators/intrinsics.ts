@@ -4,7 +4,7 @@ import type { Helper } from '../helpers.ts';
 import { expression } from '../operand-stack.ts';
 import type { Translator } from '../translation.ts';
 import { formula } from './arithmetic.ts';
-import { popAtoms } from './longs.ts';
+import { comparePairs, popAtoms } from './longs.ts';
 
 /** JavaScript's `Math` treats NaN and the two zeros as Java's does. */
 function math(name: Helper, ...types: ValueType[]): [string, Translator] {
@@ -20,12 +20,7 @@ function choosingLong(comparison: '<' | '>'): Translator {
   return ({ stack }) => {
     const b = popAtoms(stack);
     const a = popAtoms(stack);
-    const [aLow, aHigh, bLow, bHigh] = [...a, ...b].map(({ text }) => text);
-    const byLow = `${aLow} >>> 0 ${comparison} ${bLow} >>> 0`;
-    const isFirst = stack.evaluate(
-      'i',
-      `${aHigh} === ${bHigh} ? ${byLow} : ${aHigh} ${comparison} ${bHigh}`,
-    );
+    const isFirst = stack.evaluate('i', comparePairs(a, comparison, b));
     for (const part of [0, 1] as const) {
       stack.push(
         expression('i', `${isFirst.text} ? ${a[part].text} : ${b[part].text}`, isFirst, ...a, ...b),

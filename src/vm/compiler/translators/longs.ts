@@ -28,6 +28,12 @@ function texts(operands: readonly Operand[]): string[] {
   return operands.map((operand) => operand.text);
 }
 
+export function comparePairs(a: Pair, comparison: Comparison, b: Pair): string {
+  const [aLow, aHigh, bLow, bHigh] = texts([...a, ...b]);
+  const byLow = `${aLow} >>> 0 ${comparison} ${bLow} >>> 0`;
+  return `${aHigh} === ${bHigh} ? ${byLow} : ${aHigh} ${comparison} ${bHigh}`;
+}
+
 /** Calls a helper that returns the low word and leaves the high one in the registers. */
 function pushCall(translation: Translation, helper: Helper, operands: readonly Operand[]): void {
   const { stack } = translation;
@@ -220,10 +226,7 @@ export const longTranslators: Translators = {
   lcmp({ stack }) {
     const b = popAtoms(stack);
     const a = popAtoms(stack);
-    const [aLow, aHigh, bLow, bHigh] = texts([...a, ...b]);
-    const compare = (comparison: Comparison): string =>
-      `${aHigh} === ${bHigh} ? ${aLow} >>> 0 ${comparison} ${bLow} >>> 0` +
-      ` : ${aHigh} ${comparison} ${bHigh}`;
+    const compare = (comparison: Comparison): string => comparePairs(a, comparison, b);
     const text = `(${compare('<')}) ? -1 : (${compare('>')}) ? 1 : 0`;
     stack.push({ ...expression('i', text, ...a, ...b), compare });
   },
