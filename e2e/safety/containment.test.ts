@@ -230,7 +230,7 @@ describe('ill-typed bytecode ends in a VerifyError', () => {
     const stranger = new JavaObject();
     const accepting = [];
     for (const javaClass of linkLibrary(await loadPackages(ALL_PACKAGES)).values()) {
-      for (const method of javaClass.methods.values()) {
+      for (const method of javaClass.methods) {
         const isOpenToAll = method.isStatic || javaClass.name === OBJECT;
         if (isOpenToAll && /^\((Ljava\/lang\/Object;)*\)/.test(method.descriptor)) continue;
         method.code(0, ...Array.from({ length: 30 }, () => stranger));

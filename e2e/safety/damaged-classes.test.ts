@@ -28,7 +28,7 @@ function damagedClassOf(suite) {
 /** Also the methods that the app never calls, and in both forms. */
 function compileAll(loader, path) {
   const found = loader.findClass(path.replace('.class', ''));
-  for (const method of found instanceof JavaClass ? found.methods.values() : []) {
+  for (const method of found instanceof JavaClass ? found.methods : []) {
     if (method.bytecode === undefined) continue;
     try {
       compileDirect(method, loader);

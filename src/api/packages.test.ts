@@ -12,6 +12,8 @@ describe('packagesFor', () => {
       const mentioned = names.filter((name) => choiceFor(name) === choice);
       const library = linkLibrary(await loadPackages(choice.split(',')));
       expect(mentioned.filter((name) => !library.has(name))).toEqual([]);
+      // Members are read on demand, and one that names a class of an absent package throws.
+      for (const javaClass of library.values()) expect(() => javaClass.methods).not.toThrow();
     }
   });
 

@@ -1,6 +1,6 @@
 // Names and attributes should be UTF-8, but many were saved in the code page of their author's PC.
+import { textOfCharCodes } from '../codecs/text-encoding.ts';
 
-const CHUNK_BYTES = 8192;
 const LETTERS_PER_FLAW = 4;
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -16,11 +16,7 @@ const LEGACY_ENCODINGS: readonly (readonly [label: string, fits: (text: string) 
 
 /** One character for each byte, so that text can be cut up before its encoding is known. */
 export function toByteString(bytes: Uint8Array): string {
-  let text = '';
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    text += String.fromCharCode(...bytes.subarray(start, start + CHUNK_BYTES));
-  }
-  return text;
+  return textOfCharCodes(bytes);
 }
 
 /** Decodes a byte string as UTF-8 if it is that, and otherwise by the likeliest code page. */

@@ -67,7 +67,7 @@ export class Catalogue {
     if (blank === undefined) throw new DamagedStateError(`has an object of ${javaClass.name}`);
     const fields = javaClass.lineage
       .filter((ancestor) => !ancestor.isLibrary)
-      .flatMap((ancestor) => [...ancestor.fields.values()].filter((field) => !field.isStatic));
+      .flatMap((ancestor) => ancestor.fields.filter((field) => !field.isStatic));
     // A state says so if an object still waits for its constructor.
     const finished = javaClass.hasLibraryState ? { construction: Construction.Done } : {};
     return { create: () => Object.assign(new blank(), finished), javaFields: storedFields(fields) };

@@ -1,7 +1,6 @@
 import { asReferenceArray } from '../../vm/runtime/allocation.ts';
 import type { IdentityHashes } from '../../vm/runtime/identity-hashes.ts';
 import { JavaClass, JavaMethod } from '../../vm/runtime/java-class.ts';
-import { memberId } from '../../vm/runtime/keys.ts';
 import { type Catalogue, checkFieldValue, type TypeEntry } from './catalogue.ts';
 import { checkObject } from './checks.ts';
 import { DamagedStateError, type Graph, type GraphNode, type Value, VIEW_TYPES } from './graph.ts';
@@ -50,8 +49,8 @@ export class GraphReader {
       case 'class':
         return catalogue.classNamed(first as string);
       case 'method': {
-        const { methods } = catalogue.classNamed(first as string);
-        return required(methods.get(memberId(String(second), String(third))), 'method');
+        const owner = catalogue.classNamed(first as string);
+        return required(owner.declaredMethod(String(second), String(third)), 'method');
       }
       default: {
         if (!Object.hasOwn(VIEW_TYPES, kind)) throw new DamagedStateError('has an unknown kind');

@@ -96,7 +96,7 @@ export function plantRoots(roots: Roots, device: Device, machine: VirtualMachine
 function staticsOf(javaClass: JavaClass): TypeEntry['javaFields'] {
   let statics = staticsByClass.get(javaClass);
   if (statics === undefined) {
-    statics = storedFields([...javaClass.fields.values()].filter((field) => field.isStatic));
+    statics = storedFields(javaClass.fields.filter((field) => field.isStatic));
     staticsByClass.set(javaClass, statics);
   }
   return statics;

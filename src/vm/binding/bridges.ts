@@ -38,15 +38,16 @@ export function installBridges(javaClass: JavaClass, prototype: object): void {
   const { superclass, lineage, interfaces } = javaClass;
   if (superclass?.isLibrary) defineHidden(prototype, 'libraryPrototype', superclass.prototype);
 
+  const ownMethods = lineage
+    .filter((ancestor) => !ancestor.isLibrary)
+    .flatMap((ancestor) => ancestor.methods);
   for (const ancestor of [...interfaces, ...lineage.toReversed()]) {
     if (!ancestor.isLibrary) continue;
-    for (const declared of ancestor.methods.values()) {
+    for (const { name, descriptor } of ownMethods) {
+      const declared = name === '<init>' ? undefined : ancestor.declaredMethod(name, descriptor);
+      if (declared === undefined || !javaClass.findMethod(name, descriptor)!.isVirtual) continue;
       const { member, isOverridable } = libraryMethods.get(declared)!;
-      if (!isOverridable) continue;
-      const actual = javaClass.findMethod(declared.name, declared.descriptor)!;
-      if (actual.isVirtual && !actual.owner.isLibrary) {
-        defineHidden(prototype, member.property, makeBridge(declared, member));
-      }
+      if (isOverridable) defineHidden(prototype, member.property, makeBridge(declared, member));
     }
   }
 }

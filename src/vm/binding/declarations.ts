@@ -30,7 +30,9 @@ export interface DeclaredClass {
   readonly name: string;
   readonly superName: string | undefined;
   readonly interfaces: readonly string[];
+  /** Reads all of the binding's members, as `declare` reads one. */
   readonly members: readonly DeclaredMember[];
+  readonly declare: (member: Member) => DeclaredMember;
 }
 
 const BUILT_IN_TYPES = new Map([
@@ -57,6 +59,7 @@ const MODIFIERS = new Set([
   'synchronized',
 ]);
 const DECLARATION = /^([^(]+?)(?:\(([^)]*)\))?(?: throws (.+?))?(?: as (\w+))?$/;
+const DECLARED_NAME = /([\w$]+)(?:\(| as |$)/;
 
 /** Resolves a set of bindings against each other. Throws on a name that none of them has. */
 export function declareClasses(bindings: readonly Binding[]): DeclaredClass[] {
@@ -69,17 +72,23 @@ export function declareClasses(bindings: readonly Binding[]): DeclaredClass[] {
       if (!resolved.has(name)) resolved.set(name, resolveName(name, binding, known));
       return resolved.get(name)!;
     };
+    const declare = (member: Member): DeclaredMember => declareMember(member, binding, resolve);
     return {
       binding,
       name: internalName(binding.name),
       superName: superNameOf(binding, byType),
       interfaces: (binding.interfaces ?? []).map(resolve),
-      // Read only when asked for, as a class that is linked already has no use for them.
+      declare,
       get members() {
-        return (binding.members ?? []).map((member) => declareMember(member, binding, resolve));
+        return (binding.members ?? []).map(declare);
       },
     };
   });
+}
+
+/** A member's name, without reading the rest of it. A constructor has its class's simple name. */
+export function declaredName(member: Member): string {
+  return DECLARED_NAME.exec(typeof member === 'string' ? member : member[0])?.[1] ?? '';
 }
 
 export function internalName(dottedName: string): string {

@@ -1,21 +1,11 @@
 // Makes Java classes of the bindings. They hold no state, so all machines on a page share them.
 import { Access } from '../classfile/class-file.ts';
-import { VerifyError } from '../runtime/exceptions.ts';
-import { JavaClass, JavaField, JavaMethod } from '../runtime/java-class.ts';
+import { JavaClass } from '../runtime/java-class.ts';
 import { JavaObject } from '../runtime/java-object.ts';
-import { installMethod, makeBlank, markType } from '../runtime/prototypes.ts';
-import { registers } from '../runtime/registers.ts';
-import type { ApiPackage, Binding } from './binding.ts';
-import { conversionOf } from './conversions.ts';
-import {
-  declareClasses,
-  type DeclaredClass,
-  type DeclaredMember,
-  internalName,
-} from './declarations.ts';
-import { typePredicate } from './guards.ts';
-import { libraryMethods } from './library-methods.ts';
-import { makeWrapper } from './wrappers.ts';
+import { makeBlank, markType } from '../runtime/prototypes.ts';
+import type { ApiClass, ApiPackage, Binding } from './binding.ts';
+import { declareClasses, type DeclaredClass, internalName } from './declarations.ts';
+import { deferInterfaceMethods, deferMembers, linkMembers } from './library-members.ts';
 
 const linked = new WeakMap<Binding, JavaClass>();
 
@@ -42,66 +32,32 @@ export function linkLibrary(packages: readonly ApiPackage[]): Map<string, JavaCl
 }
 
 function defineLibraryClass(
-  { name, binding, members }: DeclaredClass,
+  declared: DeclaredClass,
   superclass: JavaClass | undefined,
   interfaces: readonly JavaClass[],
 ): JavaClass {
-  const { type, modifier } = binding;
-  let flags: number = binding.hidden ? 0 : Access.Public;
+  const { type, modifier, hidden } = declared.binding;
+  let flags: number = hidden ? 0 : Access.Public;
   if (type === undefined) flags |= Access.Interface | Access.Abstract;
   if (modifier !== undefined) flags |= modifier === 'final' ? Access.Final : Access.Abstract;
 
-  const javaClass = new JavaClass({ name, flags, superclass, interfaces });
-  javaClass.prototype = type?.prototype;
-  for (const member of members) {
-    if (member.kind === 'field') addField(javaClass, member, type ?? binding.constants ?? {});
-    else addMethod(javaClass, member, binding);
-  }
-  if (type !== undefined) equipPrototype(javaClass, type.prototype);
-  // All machines on the page see a constant, so none may leave anything on it.
-  for (const value of Object.values(type ?? {})) {
-    if (value instanceof JavaObject) Object.freeze(value);
-  }
+  const javaClass: JavaClass = new JavaClass({
+    name: declared.name,
+    flags,
+    superclass,
+    interfaces,
+    linkMembers: (name) => linkMembers(javaClass, name),
+  });
+  deferMembers(javaClass, declared);
+  if (type !== undefined) equip(javaClass, type);
   return javaClass;
 }
 
-function addInterface(javaClass: JavaClass, added: JavaClass): void {
-  javaClass.interfaces.add(added);
+function equip(javaClass: JavaClass, type: ApiClass): void {
+  const { prototype } = type;
+  javaClass.prototype = prototype;
   markType(javaClass);
-  for (const method of added.methods.values()) {
-    installMethod(javaClass.prototype!, method.key, method);
-  }
-}
-
-function addMethod(owner: JavaClass, member: DeclaredMember, { type }: Binding): void {
-  const { name, descriptor, modifiers } = member;
-  let flags: number = modifiers.has('protected') ? Access.Protected : Access.Public;
-  if (modifiers.has('static')) flags |= Access.Static;
-  if (modifiers.has('final')) flags |= Access.Final;
-
-  const inherited = owner.findMethod(name, descriptor);
-  const isOverridable =
-    modifiers.has('overridable') ||
-    modifiers.has('abstract') ||
-    (inherited !== undefined && libraryMethods.get(inherited)!.isOverridable);
-
-  const method = new JavaMethod(owner, { name, descriptor, flags }, () =>
-    makeWrapper(method, type),
-  );
-  libraryMethods.set(method, { member, isOverridable });
-  owner.addMethod(method);
-}
-
-function equipPrototype(javaClass: JavaClass, prototype: object): void {
-  markType(javaClass);
-  for (const method of javaClass.methods.values()) {
-    if (method.isVirtual) installMethod(prototype, method.key, method);
-  }
-  for (const { methods } of javaClass.interfaces) {
-    for (const method of methods.values()) {
-      if (!(method.key in prototype)) installMethod(prototype, method.key, method);
-    }
-  }
+  for (const implemented of javaClass.interfaces) deferInterfaceMethods(javaClass, implemented);
 
   // Most classes are never made by Java, so the constructor is generated on demand.
   let blank: JavaClass['blank'];
@@ -109,33 +65,15 @@ function equipPrototype(javaClass: JavaClass, prototype: object): void {
     get: () =>
       (blank ??= makeBlank(prototype, [], javaClass.dottedName, javaClass.hasLibraryState)),
   });
+
+  // All machines on the page see a constant, so none may leave anything on it.
+  for (const value of Object.values(type)) {
+    if (value instanceof JavaObject) Object.freeze(value);
+  }
 }
 
-/** Java reaches a library field through accessors that convert. A static one is read-only. */
-function addField(owner: JavaClass, member: DeclaredMember, statics: object): void {
-  const { name, descriptor, property, modifiers, adapter } = member;
-  const field = new JavaField(owner, name, descriptor, modifiers.has('static'));
-  const { toJava, toScript } = conversionOf(member.type);
-  const fits = typePredicate(descriptor);
-  owner.addField(field);
-  if (field.isStatic) field.holder = {};
-
-  function get(this: object): unknown {
-    const source = field.isStatic ? statics : this;
-    return toJava((adapter ? adapter(source as never) : Reflect.get(source, property)) as never);
-  }
-  function set(this: object, value: unknown): void {
-    if (field.isStatic || modifiers.has('final')) return;
-    if (!fits(value)) throw new VerifyError(`${owner.dottedName}.${name} was given another type.`);
-    Reflect.set(this, property, toScript ? toScript(value as never, 0) : value);
-  }
-  function getHighWord(this: object): number {
-    get.call(this);
-    return registers.high;
-  }
-
-  const target = field.holder ?? owner.prototype!;
-  const [key, highKey] = field.keys;
-  Object.defineProperty(target, key!, { get, set, configurable: true });
-  if (highKey) Object.defineProperty(target, highKey, { get: getHighWord, configurable: true });
+function addInterface(javaClass: JavaClass, added: JavaClass): void {
+  javaClass.interfaces.add(added);
+  markType(javaClass);
+  deferInterfaceMethods(javaClass, added);
 }

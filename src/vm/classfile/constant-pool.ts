@@ -1,3 +1,4 @@
+import { textOfCharCodes } from '../../codecs/text-encoding.ts';
 import { type ByteReader, ClassFormatError } from './byte-reader.ts';
 
 export const Tag = {
@@ -16,6 +17,8 @@ export const Tag = {
 
 /** The size of each kind of entry, by tag. */
 const ENTRY_SIZES = [undefined, 0, undefined, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4];
+
+const NOT_ASCII = /[\x80-\xff]/;
 
 export interface MemberReference {
   readonly className: string;
@@ -56,9 +59,10 @@ export class ConstantPool {
 
   indexesOf(...tags: number[]): number[] {
     const indexes: number[] = [];
-    this.tags.forEach((tag, index) => {
-      if (tags.includes(tag)) indexes.push(index);
-    });
+    for (const tag of tags) {
+      let index = this.tags.indexOf(tag);
+      for (; index >= 0; index = this.tags.indexOf(tag, index + 1)) indexes.push(index);
+    }
     return indexes;
   }
 
@@ -126,6 +130,9 @@ export class ConstantPool {
 
 /** Class files encode each UTF-16 unit by itself, so a standard UTF-8 decoder would not do. */
 function decodeModifiedUtf8(bytes: Uint8Array): string {
+  const oneByOne = textOfCharCodes(bytes);
+  if (!NOT_ASCII.test(oneByOne)) return oneByOne;
+
   const units: number[] = [];
   for (let index = 0; index < bytes.length;) {
     const first = bytes[index++]!;
@@ -138,11 +145,5 @@ function decodeModifiedUtf8(bytes: Uint8Array): string {
       units.push(((first & 0x0f) << 12) | (second << 6) | (bytes[index++]! & 0x3f));
     }
   }
-
-  const chunkSize = 4096;
-  let text = '';
-  for (let start = 0; start < units.length; start += chunkSize) {
-    text += String.fromCharCode(...units.slice(start, start + chunkSize));
-  }
-  return text;
+  return textOfCharCodes(units);
 }

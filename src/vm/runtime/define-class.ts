@@ -40,7 +40,7 @@ export function defineClass(
   const instanceFields = javaClass.lineage
     .filter((ancestor) => !ancestor.isLibrary)
     .toReversed()
-    .flatMap((ancestor) => [...ancestor.fields.values()].filter((field) => !field.isStatic));
+    .flatMap((ancestor) => ancestor.fields.filter((field) => !field.isStatic));
   if (instanceFields.length > MAX_FIELDS) {
     throw new ClassFormatError(`has more than ${MAX_FIELDS} instance fields`);
   }
@@ -96,16 +96,14 @@ function initialValueOf(
 
 function installMethods(javaClass: JavaClass, prototype: object): void {
   const ancestors = javaClass.lineage.slice(1);
-  for (const [id, method] of javaClass.methods) {
-    if (method.isVirtual) {
-      for (const key of keysAnsweredBy(method, id, ancestors))
-        installMethod(prototype, key, method);
-    }
+  for (const method of javaClass.methods) {
+    if (!method.isVirtual) continue;
+    for (const key of keysAnsweredBy(method, ancestors)) installMethod(prototype, key, method);
   }
 
   // An interface's method that nothing implements is still there, to throw when it is called.
   for (const { methods } of javaClass.interfaces) {
-    for (const declared of methods.values()) {
+    for (const declared of methods) {
       if (!declared.isVirtual || declared.key in prototype) continue;
       const inherited = javaClass.findMethod(declared.name, declared.descriptor)!;
       installMethod(prototype, declared.key, inherited.isStatic ? declared : inherited);
@@ -114,16 +112,12 @@ function installMethods(javaClass: JavaClass, prototype: object): void {
 }
 
 /** JVMS 5.4.5: a method's own key, and those of the methods that it overrides. */
-function keysAnsweredBy(
-  method: JavaMethod,
-  id: string,
-  ancestors: readonly JavaClass[],
-): Set<string> {
+function keysAnsweredBy(method: JavaMethod, ancestors: readonly JavaClass[]): Set<string> {
   const keys = new Set([method.key]);
   // Overriding is transitive: a method opens the way to those of its own package above it.
   const packages = new Set([method.owner.packageName]);
   for (const ancestor of ancestors) {
-    const inherited = ancestor.methods.get(id);
+    const inherited = ancestor.declaredMethod(method.name, method.descriptor);
     if (!inherited?.isVirtual) continue;
     if (inherited.isPackagePrivate && !packages.has(ancestor.packageName)) continue;
     keys.add(inherited.key);

@@ -114,6 +114,8 @@ export interface ClassDetails {
   readonly file?: ClassFile;
   /** For an array class, unless its elements are primitive. */
   readonly elementClass?: JavaClass;
+  /** For a library class: adds the members of this name that it has yet to get, or else all. */
+  readonly linkMembers?: (name?: string) => void;
 }
 
 export class JavaClass {
@@ -129,9 +131,9 @@ export class JavaClass {
   readonly elementClass: JavaClass | undefined;
   /** For an array of objects, the type key that its elements must have. */
   readonly elementKey: string;
-  /** By `memberId`. */
-  readonly methods = new Map<string, JavaMethod>();
-  readonly fields = new Map<string, JavaField>();
+  private readonly methodsById = new Map<string, JavaMethod>();
+  private readonly fieldsById = new Map<string, JavaField>();
+  private readonly linkMembers: ClassDetails['linkMembers'];
 
   /** What its instances inherit from; for a library class, the TypeScript class's own prototype. */
   prototype: object | undefined = undefined;
@@ -162,6 +164,18 @@ export class JavaClass {
     this.file = details.file;
     this.elementClass = elementClass;
     this.elementKey = elementClass === undefined ? '' : typeKey(elementClass.name);
+    this.linkMembers = details.linkMembers;
+  }
+
+  /** The methods that it declares itself. */
+  get methods(): JavaMethod[] {
+    this.linkMembers?.();
+    return [...this.methodsById.values()];
+  }
+
+  get fields(): JavaField[] {
+    this.linkMembers?.();
+    return [...this.fieldsById.values()];
   }
 
   get isLibrary(): boolean {
@@ -177,7 +191,7 @@ export class JavaClass {
   }
 
   get initialiser(): JavaMethod | undefined {
-    return this.methods.get(memberId('<clinit>', '()V'));
+    return this.declaredMethod('<clinit>', '()V');
   }
 
   /** Whether its objects are unfit for use until a constructor of the library has run. */
@@ -195,22 +209,34 @@ export class JavaClass {
   }
 
   addMethod(method: JavaMethod): void {
-    this.methods.set(memberId(method.name, method.descriptor), method);
+    this.methodsById.set(memberId(method.name, method.descriptor), method);
   }
 
   addField(field: JavaField): void {
-    this.fields.set(memberId(field.name, field.descriptor), field);
+    this.fieldsById.set(memberId(field.name, field.descriptor), field);
+  }
+
+  methodsNamed(name: string): JavaMethod[] {
+    this.linkMembers?.(name);
+    return [...this.methodsById.values()].filter((method) => method.name === name);
+  }
+
+  declaredMethod(name: string, descriptor: string): JavaMethod | undefined {
+    this.linkMembers?.(name);
+    return this.methodsById.get(memberId(name, descriptor));
   }
 
   findMethod(name: string, descriptor: string): JavaMethod | undefined {
-    const id = memberId(name, descriptor);
-    if (name === '<init>') return this.methods.get(id);
-    return this.search((javaClass) => javaClass.methods.get(id));
+    if (name === '<init>') return this.declaredMethod(name, descriptor);
+    return this.search((javaClass) => javaClass.declaredMethod(name, descriptor));
   }
 
   findField(name: string, descriptor: string): JavaField | undefined {
     const id = memberId(name, descriptor);
-    return this.search((javaClass) => javaClass.fields.get(id));
+    return this.search((javaClass) => {
+      javaClass.linkMembers?.(name);
+      return javaClass.fieldsById.get(id);
+    });
   }
 
   private search<T>(lookIn: (javaClass: JavaClass) => T | undefined): T | undefined {

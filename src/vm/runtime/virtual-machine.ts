@@ -125,7 +125,7 @@ export class VirtualMachine {
     yield* [this.scheduler.threads, this.interned];
     for (const javaClass of this.loader.classes.values()) {
       if (!(javaClass instanceof JavaClass) || javaClass.isLibrary) continue;
-      for (const field of javaClass.fields.values()) yield field.holder;
+      for (const field of javaClass.fields) yield field.holder;
     }
   }
 }
