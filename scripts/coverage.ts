@@ -5,7 +5,7 @@
 //
 // --check writes nothing, and fails if the page is stale. --lacking prints what is not bound, and
 // what is bound otherwise than specified, for the lists and classes whose names have a FILTER.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
@@ -14,6 +14,7 @@ import { coverageOf, disagreementsOf, extrasOf, labelOf } from './api/compare.ts
 import { coveragePage } from './api/coverage-page.ts';
 import { LISTS_FOLDER, mergeLists, readLists } from './api/lists.ts';
 import type { Api } from './api/model.ts';
+import { updateFiles } from './generated-files.ts';
 import { runScript } from './run-script.ts';
 
 const PAGE = fileURLToPath(new URL('../docs/api-coverage.md', import.meta.url));
@@ -34,10 +35,7 @@ await runScript(async () => {
 
   const options = { ...(await resolveConfig(PAGE)), filepath: PAGE };
   const page = await format(coveragePage(lists, bound), options);
-  if (!values.check) writeFileSync(PAGE, page);
-  else if (!existsSync(PAGE) || readFileSync(PAGE, 'utf8') !== page) {
-    throw new Error('docs/api-coverage.md is stale. Run scripts/coverage.ts.');
-  }
+  updateFiles(new Map([[PAGE, Buffer.from(page)]]), values.check);
 });
 
 function printLacking(lists: ReadonlyMap<string, Api>, bound: Api, filters: string[]): void {

@@ -4,96 +4,80 @@
 //
 // --check writes nothing, and fails if a jar or a record is stale.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ASSEMBLED_PROGRAMS } from '../e2e/jvm/assembled/index.ts';
 import { findProgramGroups, JVM_ROOT } from '../e2e/jvm/programs.ts';
-import { listFiles } from '../src/testing/midlet-folders.ts';
-import { describeApi, loadDeclaredClasses } from './api/bound.ts';
-import { writeStubJar } from './api/stub-jar.ts';
-import { compileAll } from './midlets/ecj.ts';
-import { packJar } from './midlets/pack-jar.ts';
+import { inScratchFolder } from '../src/automation/scratch-folder.ts';
+import { updateFiles, type GeneratedFiles } from './generated-files.ts';
+import { compileAll, QUICK_START } from './midlets/ecj.ts';
+import { packFolders, packJar } from './midlets/pack-jar.ts';
 import { runScript } from './run-script.ts';
 
-type Files = Map<string, Uint8Array>;
-
+/** The group of programs that are written as bytecode. */
+const ASSEMBLED = 'assembled';
+const LAUNCHER_FOLDER = join(JVM_ROOT, 'launcher');
+const LAUNCHER = {
+  name: 'launcher',
+  jar: join(LAUNCHER_FOLDER, 'launcher.jar'),
+  sources: ['Launcher.java', 'JvmLauncher.java'].map((file) => join(LAUNCHER_FOLDER, file)),
+};
 const RUN_TIMEOUT_MS = 60_000;
-const MANIFEST = 'Manifest-Version: 1.0\n';
 /** A phone's defaults, where a desktop's would differ. */
 const AS_A_PHONE = [
   '-Dfile.encoding=ISO-8859-1',
   '-Dsun.stdout.encoding=UTF-8',
   '-Duser.timezone=GMT',
 ];
-const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xshare:auto'];
 
 await runScript(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { check: { type: 'boolean' } },
   });
-  const scratch = mkdtempSync(join(tmpdir(), 'jvm-'));
-  const isChosen = (name: string): boolean =>
-    positionals.length === 0 || positionals.includes(name);
-  try {
-    const files = await buildAll(isChosen, scratch);
-    const stale = [...files].filter(
-      ([file, bytes]) => !existsSync(file) || !readFileSync(file).equals(bytes),
-    );
-    if (values.check && stale.length > 0) {
-      const names = stale.map(([file]) => `\n  ${file}`).join('');
-      throw new Error(`These files are stale. Run scripts/record-jvm.ts.${names}`);
-    }
-    for (const [file, bytes] of stale) writeFileSync(file, bytes);
-    console.log(`${files.size} jars and records, ${stale.length} rewritten.`);
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
+  const chosen = chooseGroups(positionals);
+  const files = await inScratchFolder((scratch) => buildAll(chosen, scratch));
+  const rewritten = updateFiles(files, values.check);
+  console.log(`${files.size} jars and records, ${rewritten} rewritten.`);
 });
 
-/** The bytes that each jar and record should have, by its path. */
-async function buildAll(isChosen: (name: string) => boolean, scratch: string): Promise<Files> {
-  const groups = findProgramGroups().filter(({ name }) => isChosen(name));
-  const launcherPath = join(JVM_ROOT, 'launcher');
-  const launcher = {
-    name: 'launcher',
-    jar: join(launcherPath, 'launcher.jar'),
-    sources: ['Launcher.java', 'JvmLauncher.java'].map((file) => join(launcherPath, file)),
-  };
+function chooseGroups(asked: string[]): string[] {
+  const all = [...findProgramGroups().map(({ name }) => name), ASSEMBLED];
+  const unknown = asked.find((name) => !all.includes(name));
+  if (unknown !== undefined) throw new Error(`The groups are ${all.join(', ')}, not ${unknown}.`);
+  return asked.length > 0 ? asked : all;
+}
 
-  const apiJar = join(scratch, 'api.jar');
-  writeFileSync(apiJar, writeStubJar(describeApi(await loadDeclaredClasses())));
-  const jobs = [launcher, ...groups].map(({ name, sources, jar }) => {
-    return { sources, jar, sourcePath: undefined, output: join(scratch, name) };
-  });
-  compileAll(jobs, apiJar, scratch);
+async function buildAll(chosen: readonly string[], scratch: string): Promise<GeneratedFiles> {
+  const groups = findProgramGroups().filter(({ name }) => chosen.includes(name));
+  const jobs = [LAUNCHER, ...groups].map((group) => ({
+    ...group,
+    output: join(scratch, group.name),
+  }));
+  await compileAll(jobs, scratch);
 
-  const files: Files = new Map(jobs.map(({ jar, output }) => [jar, packFolder(output)]));
-  const run = (classPath: string, program: string): Uint8Array => {
-    const path = join(scratch, 'launcher') + delimiter + classPath;
-    return execFileSync(
-      'java',
-      [...AS_A_PHONE, ...QUICK_START, '-cp', path, 'JvmLauncher', program],
-      { timeout: RUN_TIMEOUT_MS },
-    );
+  const files: GeneratedFiles = new Map(
+    jobs.map(({ jar, output }) => [jar, packFolders([output])]),
+  );
+  const record = (folder: string, program: string, classes: string): void => {
+    const classPath = join(scratch, LAUNCHER.name) + delimiter + classes;
+    files.set(join(folder, `${program}.txt`), outputOf(program, classPath));
   };
   for (const { name, path, programs } of groups) {
-    for (const program of programs)
-      files.set(join(path, `${program}.txt`), run(join(scratch, name), program));
+    for (const program of programs) record(path, program, join(scratch, name));
   }
-  for (const [program, assemble] of isChosen('assembled')
-    ? Object.entries(ASSEMBLED_PROGRAMS)
-    : []) {
+  if (!chosen.includes(ASSEMBLED)) return files;
+
+  for (const [program, assemble] of Object.entries(ASSEMBLED_PROGRAMS)) {
     const jar = join(scratch, `${program}.jar`);
-    writeFileSync(jar, packJar(MANIFEST, new Map(Object.entries(assemble()))));
-    files.set(join(JVM_ROOT, 'assembled', `${program}.txt`), run(jar, program));
+    writeFileSync(jar, packJar(new Map(Object.entries(assemble()))));
+    record(join(JVM_ROOT, ASSEMBLED), program, jar);
   }
   return files;
 }
 
-function packFolder(folder: string): Uint8Array {
-  const files = listFiles(folder).map((path) => [path, readFileSync(join(folder, path))] as const);
-  return packJar(MANIFEST, new Map(files));
+function outputOf(program: string, classPath: string): Uint8Array {
+  const args = [...AS_A_PHONE, ...QUICK_START, '-cp', classPath, 'JvmLauncher', program];
+  return execFileSync('java', args, { timeout: RUN_TIMEOUT_MS });
 }

@@ -3,8 +3,12 @@ export async function runScript(body: () => Promise<void>): Promise<void> {
   try {
     await body();
   } catch (error) {
-    const isBug = error instanceof TypeError || error instanceof ReferenceError;
-    console.error(error instanceof Error && (!isBug || 'code' in error) ? error.message : error);
+    console.error(error instanceof Error && !isBug(error) ? error.message : error);
     process.exitCode = 1;
   }
+}
+
+/** Node's own complaints of wrong arguments are `TypeError`s too, but have a code. */
+function isBug(error: Error): boolean {
+  return (error instanceof TypeError || error instanceof ReferenceError) && !('code' in error);
 }

@@ -1,10 +1,13 @@
+import { writeFileSync } from 'node:fs';
 import { packJar } from '../midlets/pack-jar.ts';
-import type { Api } from './model.ts';
+import { describeApi, loadDeclaredClasses } from './bound.ts';
 import { writeStubClass } from './stub-class.ts';
 
-/** A jar for a Java compiler's boot class path. */
-export function writeStubJar(api: Api): Uint8Array {
+/** Writes the bound API as a jar for a Java compiler's boot class path. Gives how many classes. */
+export async function writeStubJar(file: string): Promise<number> {
+  const api = describeApi(await loadDeclaredClasses());
   const classes = new Map<string, Uint8Array>();
   for (const type of api.values()) classes.set(`${type.name}.class`, writeStubClass(type));
-  return packJar('Manifest-Version: 1.0\n', classes);
+  writeFileSync(file, packJar(classes));
+  return classes.size;
 }

@@ -3,30 +3,35 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { writeStubJar } from '../api/stub-jar.ts';
 
 export interface Compilation {
   readonly sources: readonly string[];
-  /** A folder of further sources, compiled only if they are used. */
-  readonly sourcePath: string | undefined;
   readonly output: string;
 }
 
 const ECJ_JAR = process.env.ECJ_JAR ?? '/usr/share/java/eclipse-jdt-core.jar';
 const ECJ_MAIN = 'org.eclipse.jdt.internal.compiler.batch.Main';
 const DRIVER = fileURLToPath(new URL('CompileEach.java', import.meta.url));
-const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+/** Options for a JVM that runs only briefly. */
+export const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 const FOR_PHONES = '-source 1.3 -target 1.1 -g:lines,source -encoding UTF-8 -nowarn'.split(' ');
 
 /** Compiles each on its own, so that they may reuse class names. Throws if any has errors. */
-export function compileAll(jobs: readonly Compilation[], apiJar: string, scratch: string): void {
+export async function compileAll(jobs: readonly Compilation[], scratch: string): Promise<void> {
   if (!existsSync(ECJ_JAR)) {
     throw new Error(`There is no ${ECJ_JAR}. Install ecj, or set ECJ_JAR to its jar.`);
   }
+  const apiJar = join(scratch, 'api.jar');
+  await writeStubJar(apiJar);
   const paths = ['-bootclasspath', apiJar, '-classpath', apiJar, '-extdirs', scratch];
-  const commands = jobs.map(({ sources, sourcePath, output }) => {
-    const support = sourcePath === undefined ? [] : ['-sourcepath', sourcePath];
-    return [...FOR_PHONES, ...paths, ...support, '-d', output, ...sources];
-  });
+  const commands = jobs.map(({ sources, output }) => [
+    ...FOR_PHONES,
+    ...paths,
+    '-d',
+    output,
+    ...sources,
+  ]);
   if (commands.length === 1) return runJava(['-cp', ECJ_JAR, ECJ_MAIN, ...commands[0]!]);
 
   const driverClasses = join(scratch, 'driver');

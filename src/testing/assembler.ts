@@ -2,65 +2,17 @@
 import { Access } from '../vm/classfile/class-file.ts';
 import { Tag } from '../vm/classfile/constant-pool.ts';
 import { MNEMONICS } from '../vm/classfile/instructions.ts';
+import {
+  ACC_SUPER,
+  PoolWriter,
+  table,
+  u16,
+  u32,
+  type Literal,
+  type Member,
+} from './class-bytes.ts';
 
-export type Member = readonly [className: string, name: string, descriptor: string];
-export type Literal = string | bigint | { int: number } | { float: number } | { double: number };
-
-const u16 = (value: number): number[] => [(value >> 8) & 0xff, value & 0xff];
-const u32 = (value: number): number[] => [...u16(value >> 16), ...u16(value)];
-
-function bytesOf(length: number, write: (view: DataView) => void): number[] {
-  const bytes = new Uint8Array(length);
-  write(new DataView(bytes.buffer));
-  return [...bytes];
-}
-
-class PoolWriter {
-  count = 1;
-  readonly entries: number[][] = [];
-  private readonly indexes = new Map<string, number>();
-
-  /** Only for text that is the same in UTF-8 and in its modified form. */
-  text(text: string): number {
-    const bytes = [...new TextEncoder().encode(text)];
-    return this.add([Tag.Utf8, ...u16(bytes.length), ...bytes]);
-  }
-
-  className(name: string): number {
-    return this.add([Tag.Class, ...u16(this.text(name))]);
-  }
-
-  member(tag: number, [className, name, descriptor]: Member): number {
-    const nameAndType = this.add([
-      Tag.NameAndType,
-      ...u16(this.text(name)),
-      ...u16(this.text(descriptor)),
-    ]);
-    return this.add([tag, ...u16(this.className(className)), ...u16(nameAndType)]);
-  }
-
-  literal(value: Literal): number {
-    if (typeof value === 'string') return this.add([Tag.String, ...u16(this.text(value))]);
-    if (typeof value === 'bigint') {
-      return this.add([Tag.Long, ...bytesOf(8, (view) => view.setBigInt64(0, value))], 2);
-    }
-    if ('int' in value) return this.add([Tag.Integer, ...u32(value.int)]);
-    if ('float' in value) {
-      return this.add([Tag.Float, ...bytesOf(4, (view) => view.setFloat32(0, value.float))]);
-    }
-    return this.add([Tag.Double, ...bytesOf(8, (view) => view.setFloat64(0, value.double))], 2);
-  }
-
-  private add(entry: number[], slots = 1): number {
-    const key = entry.join();
-    if (!this.indexes.has(key)) {
-      this.indexes.set(key, this.count);
-      this.entries.push(entry);
-      this.count += slots;
-    }
-    return this.indexes.get(key)!;
-  }
-}
+export type { Literal, Member };
 
 export class CodeWriter {
   private readonly bytes: number[] = [];
@@ -150,13 +102,13 @@ export class CodeWriter {
       const offset = (isWide ? u32 : u16)(labels.get(label)! - from);
       bytes.splice(at, offset.length, ...offset);
     }
-    const table = handlers.flatMap((handler) => [
+    const entries = handlers.map((handler) => [
       ...handler.labels.flatMap((label) => u16(labels.get(label)!)),
       ...u16(handler.className === undefined ? 0 : this.pool.className(handler.className)),
     ]);
     const [maxStack, maxLocals] = [100, 400];
     const head = [...u16(maxStack), ...u16(maxLocals), ...u32(bytes.length)];
-    return [...head, ...bytes, ...u16(handlers.length), ...table, ...u16(0)];
+    return [...head, ...bytes, ...table(entries), ...table([])];
   }
 
   private offset(from: number, label: string, isWide: boolean): this {
@@ -204,21 +156,14 @@ export class ClassWriter {
     const [self, parent, ...interfaces] = [this.name, ...this.supertypes].map((name) =>
       u16(this.pool.className(name)),
     );
-    const list = (items: number[][]): number[] => [...u16(items.length), ...items.flat()];
-    const version = [...u16(3), ...u16(45)];
-    const superFlag = 0x20;
-    return Uint8Array.from([
-      ...u32(0xcafebabe),
-      ...version,
-      ...u16(this.pool.count),
-      ...this.pool.entries.flat(),
-      ...u16(Access.Public | superFlag),
+    return this.pool.classFile([
+      ...u16(Access.Public | ACC_SUPER),
       ...self!,
       ...parent!,
-      ...list(interfaces),
-      ...list(this.fields),
-      ...list(this.methods),
-      ...u16(0),
+      ...table(interfaces),
+      ...table(this.fields),
+      ...table(this.methods),
+      ...table([]),
     ]);
   }
 

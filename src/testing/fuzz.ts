@@ -29,7 +29,10 @@ const ODD_VALUES = [null, true, -1, 0, 0.5, 2 ** 31, 1e300, '', '__proto__', 'co
 /** The JSON text with a few values replaced: by odd ones, or by others of its own. */
 export function damagedJson(text: string): fc.Arbitrary<string> {
   const values: unknown[] = [];
-  JSON.parse(text, (_, value: unknown) => values[values.push(value) - 1]);
+  JSON.parse(text, (_, value: unknown) => {
+    values.push(value);
+    return value;
+  });
   const other = placeIn(values.length - 1).map((place) => values[place]);
   const edit = fc.tuple(placeIn(values.length), fc.oneof(fc.constantFrom(...ODD_VALUES), other));
 

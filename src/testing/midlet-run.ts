@@ -39,8 +39,9 @@ export async function runMidlet(options: MidletRunOptions): Promise<MidletRun> {
 
 function pictureOf(screen: Surface): PNG {
   const picture = new PNG({ width: screen.width, height: screen.height });
-  screen
-    .readPixels()
-    .forEach((argb, index) => picture.data.writeInt32BE((argb << 8) | 0xff, index * 4));
+  screen.readPixels().forEach((argb, index) => {
+    const opaqueRgba = (argb << 8) | 0xff;
+    picture.data.writeInt32BE(opaqueRgba, index * 4);
+  });
   return picture;
 }
