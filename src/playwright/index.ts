@@ -1,6 +1,6 @@
 /** `midlet-gl/playwright`: Playwright's `test`, with a phone. */
 import { test as base } from '@playwright/test';
-import { chromiumLaunchOptions } from '../automation/chromium.ts';
+import { withOurChromium } from './chromium.ts';
 import { Phone } from './phone.ts';
 
 export { expect } from '@playwright/test';
@@ -9,11 +9,10 @@ export type { RunReport } from '../player/remote/protocol.ts';
 export type { LaunchOptions, Phone } from './phone.ts';
 
 export const test = base.extend<{ phone: Phone; secondPhone: Phone }>({
-  // Finds Chromium as the command line does. What the project's own settings say comes first.
   launchOptions: [
     async ({ launchOptions, browserName }, use) => {
       const isOurs = browserName === 'chromium' && launchOptions.channel === undefined;
-      await use(isOurs ? { ...chromiumLaunchOptions(), ...launchOptions } : launchOptions);
+      await use(isOurs ? withOurChromium(launchOptions) : launchOptions);
     },
     { scope: 'worker' },
   ],

@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import type { Point } from '../api/launch/timed-input.ts';
 import { readLocalApp } from '../automation/local-app.ts';
 import { KEY_HOLD_MS, PagePhone, REPEATABLE } from '../automation/page-phone.ts';
 import type { PhoneChoice } from '../browser/phone-choice.ts';
@@ -135,8 +136,6 @@ export class Phone {
     return this.remote.call('report');
   }
 }
-
-type Point = readonly [x: number, y: number];
 
 function checkedKey(key: string): KeyName {
   if (isKeyName(key)) return key;
