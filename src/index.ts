@@ -1,4 +1,4 @@
-/** `midlet-gl`: what nearly every app needs. Each other API is `midlet-gl/<folder>`. */
+/** `midlet-gl`: what nearly every app needs. Each folder that is not here is `midlet-gl/<folder>`. */
 export * from './api/connector/index.ts';
 export * from './api/game/index.ts';
 export * from './api/graphics/index.ts';
