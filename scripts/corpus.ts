@@ -94,7 +94,8 @@ async function* tryJar(browser: Browser, file: string, options: Options): AsyncI
   }
 
   const { midlets } = app.suite!;
-  for (const [index, { name }] of midlets.slice(0, options.allMidlets ? undefined : 1).entries()) {
+  const chosen = options.allMidlets ? midlets : midlets.slice(0, 1);
+  for (const [index, { name }] of chosen.entries()) {
     const setting = { browser, app, midlet: index + 1, limitMs: options.limitMs };
     yield { file, midlet: index + 1, name, ...(await tryMidlet(setting, options.states)) };
   }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
@@ -83,6 +83,7 @@ test('a site works offline after a visit, installs, and is replaced by the next'
   writeFileSync(join(site, 'CNAME'), 'kept');
   await exportSite(ECHO_JAR);
   expect(existsSync(join(site, 'echo.html'))).toBe(false);
+  expect(readdirSync(join(site, 'apps'))).toEqual(['echo']);
   expect(existsSync(join(site, 'CNAME'))).toBe(true);
   await page.reload();
   await expect(page).toHaveTitle('echo');
@@ -104,4 +105,24 @@ test('export never overwrites a file that is not its own', async () => {
     stderr: expect.stringContaining('index.html is not from an earlier export'),
   });
   expect(readFileSync(join(site, 'index.html'), 'utf8')).toBe('mine');
+});
+
+test('a site that cannot be written is refused with the cause', async () => {
+  const site = test.info().outputPath('site');
+  mkdirSync(site);
+  writeFileSync(join(site, 'apps'), 'in the way');
+
+  expect(await midletGl('export', ECHO_JAR, '-o', site)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^midlet-gl: .*apps.*\n$/),
+  });
+});
+
+test('run does not guess which app of a site is meant', async () => {
+  const site = await exportSite('examples/pyramid', 'examples/tilt');
+
+  expect(await midletGl('run', site)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(join(site, 'apps/tilt/app.js')),
+  });
 });

@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { midletGl } from '../support/cli.ts';
+import { CLI, midletGl } from '../support/cli.ts';
 import { ECHO_JAR, PAIR_JAR } from '../support/midlets.ts';
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
@@ -42,6 +44,16 @@ test('an uncaught exception gives status 1, and an exit ends the run', async () 
     exited: true,
     uncaught: [expect.stringContaining('keyPressed')],
   });
+});
+
+test('a run writes its files even if nobody reads its output', async () => {
+  const json = test.info().outputPath('report.json');
+  const child = spawn(process.execPath, [CLI, 'run', ECHO_JAR, '--report', json]);
+  child.stdout.destroy();
+  child.stderr.destroy();
+
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect(readJson(json)).toMatchObject({ uncaught: [] });
 });
 
 test('a jar and a descriptor find each other, and --midlet chooses', async () => {

@@ -54,3 +54,19 @@ test('an app that does not build, or does not say who made it, is refused', asyn
     stderr: expect.stringContaining('has no vendor'),
   });
 });
+
+test('a misspelt API is named, in plain text', async () => {
+  const { status, stderr } = await midletGl('run', writeApp(`await import('midlet-gl/m3d');`));
+
+  expect(status).toBe(2);
+  expect(stderr).toContain('There is no API "midlet-gl/m3d"');
+  expect(stderr).not.toMatch(/\ufffd|node_modules/);
+});
+
+test("what an app's module logs stays out of the JSON of inspect", async () => {
+  const app = writeApp('', `name: (console.log('loading'), 'App'), vendor: 'Test'`);
+  const { stdout, stderr } = await midletGl('inspect', app, '--json');
+
+  expect(JSON.parse(stdout)).toMatchObject({ name: 'App' });
+  expect(stderr).toBe('loading\n');
+});

@@ -60,7 +60,9 @@ test('an answer is kept for its app alone, and can be changed', async ({ openTab
   await expect(tab.page.getByRole('alertdialog')).toContainText('Allow “<b>Other</b>” to offer');
 });
 
-test('run refuses all that --allow does not name', async ({ listen }) => {
+test('run has no signal without --allow network, and refuses all else that is not named', async ({
+  listen,
+}) => {
   const server = createServer(answer);
   let requests = 0;
   server.on('request', () => requests++);
@@ -68,9 +70,10 @@ test('run refuses all that --allow does not name', async ({ listen }) => {
   const orders = [`get http://127.0.0.1:${await listen(server)}/a`, 'link tel:123', 'exit now'];
   writeFileSync(jar, consoleJar(orders));
 
-  expect((await midletGl('run', jar, '--allow', 'platformRequest')).stdout).toBe(
-    'java.lang.SecurityException: The app is not allowed to use the network.\nexit false\n',
-  );
+  expect(await midletGl('run', jar, '--allow', 'platformRequest')).toMatchObject({
+    stdout: expect.stringMatching(/^[\w.]+ConnectionNotFoundException: .*\nexit false\n$/),
+    stderr: expect.stringContaining('The network is off without --allow network.'),
+  });
   expect(requests).toBe(0);
   expect((await midletGl('run', jar, '--allow', 'network', '--for', '100')).stdout).toBe(
     '200 6 null GET /a\njava.lang.SecurityException: The app is not allowed to open links.\n',

@@ -1,4 +1,4 @@
-import { escape } from '../../src/cli/site/pages.ts';
+import { escapeHtml } from '../../src/cli/site/pages.ts';
 import { type Outcome, summarise } from './outcome.ts';
 
 /** The width that fits three apps side by side. */
@@ -25,7 +25,7 @@ function page(heading: string, sections: readonly string[]): string {
 }
 
 function titleAndPictures({ file, midlet, name, result, pictures }: Outcome): string {
-  const title = escape(`${result}: ${file}, ${midlet} (${name})`);
+  const title = escapeHtml(`${result}: ${file}, ${midlet} (${name})`);
   const images = pictures.map((picture, index) => {
     const source = `data:image/png;base64,${Buffer.from(picture).toString('base64')}`;
     return `<img alt="Moment ${index + 1}" src="${source}">`;
@@ -43,7 +43,7 @@ function details({ cause, uncaught, missing, state, output }: Outcome): string {
   ];
   return parts
     .map(([label, text]) =>
-      text ? `<details><summary>${label}</summary><pre>${escape(text)}</pre></details>` : '',
+      text ? `<details><summary>${label}</summary><pre>${escapeHtml(text)}</pre></details>` : '',
     )
     .join('');
 }

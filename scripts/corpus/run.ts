@@ -1,6 +1,7 @@
 import type { Browser, BrowserContext } from 'playwright-core';
 import type { LocalApp } from '../../src/automation/local-app.ts';
 import { PagePhone, REPEATABLE } from '../../src/automation/page-phone.ts';
+import { cutSignal } from '../../src/cli/browser.ts';
 import type { RemoteOptions, RunReport } from '../../src/player/remote/protocol.ts';
 import type { Stage } from './schedule.ts';
 
@@ -70,12 +71,12 @@ export class Run {
 
   private async launch(context: BrowserContext, options: Partial<RemoteOptions>): Promise<void> {
     const { app, midlet } = this.setting;
-    // A phone without a signal, which apps expect more than a refusal: every request fails.
-    await context.route('**', (route) => route.abort());
+    await cutSignal(context);
     this.phone = await PagePhone.attach(await context.newPage(), ({ stream, text }) => {
       this.output = (this.output + text).slice(-MAX_OUTPUT);
-      if (stream === 'out')
+      if (stream === 'out') {
         this.outputSinceState = (this.outputSinceState + text).slice(-MAX_OUTPUT);
+      }
     });
     await this.phone.launch(app, { ...REPEATABLE, allow: ['network'], midlet, ...options });
   }

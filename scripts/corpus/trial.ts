@@ -60,7 +60,8 @@ async function compareResumed(
   }
 
   const expected = original.pictures.slice(STAGES_BEFORE_SAVE);
-  const newTrace = resumed.report.uncaught.find((t) => !original.report.uncaught.includes(t));
+  const oldTraces = new Set(original.report.uncaught);
+  const newTrace = resumed.report.uncaught.find((trace) => !oldTraces.has(trace));
   if (newTrace !== undefined) return `it threw ${newTrace}`;
   if (resumed.report.exited !== original.report.exited) return 'only one of the runs exited';
   const isAlike = (picture: Uint8Array, index: number): boolean =>

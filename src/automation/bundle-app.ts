@@ -1,7 +1,9 @@
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import type { Plugin, Rolldown } from 'vite';
 import { RefusalError } from '../suite/suite.ts';
-import type { Files } from './runtime-files.ts';
+import { RUNTIME_FOLDER, type Files } from './runtime-files.ts';
 
 /** The main module of a built TypeScript app. */
 export const APP_MODULE = 'app.js';
@@ -18,9 +20,18 @@ const sharedRuntime: Plugin = {
   enforce: 'pre',
   resolveId(specifier) {
     const module = runtimeModuleOf(specifier);
-    return module && { id: `../../runtime/${module}`, external: 'absolute' };
+    if (module === undefined) return undefined;
+    if (!existsSync(join(RUNTIME_FOLDER, module))) this.error(`There is no API "${specifier}".`);
+    return { id: `../../runtime/${module}`, external: 'absolute' };
   },
 };
+
+/** The bundler's message, without its colours and its own stack. */
+function plainly(message: string): string {
+  return stripVTControlCharacters(message)
+    .replace(/\n +at .*/g, '')
+    .trimEnd();
+}
 
 /** Builds a TypeScript app into the files of a site's `apps/<name>/` folder. */
 export async function bundleApp(entry: string): Promise<Files> {
@@ -47,7 +58,7 @@ export async function bundleApp(entry: string): Promise<Files> {
     },
   });
   const { output } = (await building.catch((error: Error) => {
-    throw new RefusalError(`${entry} could not be built.\n${error.message}`);
+    throw new RefusalError(`${entry} could not be built.\n${plainly(error.message)}`);
   })) as Rolldown.RolldownOutput;
 
   return new Map(

@@ -18,13 +18,17 @@ export interface LocalApp {
 
 const SOURCE_NAMES = ['app.ts', APP_MODULE];
 
+export function isModulePath(path: string): boolean {
+  return /\.m?[jt]sx?$/i.test(path);
+}
+
 /** Reads a jar, a descriptor, or a TypeScript app's main module, folder or exported site. */
 export async function readLocalApp(path: string): Promise<LocalApp> {
   const stats = await stat(path).catch(() => {
     throw new RefusalError(`${path} does not exist.`);
   });
   if (stats.isDirectory()) return readTypeScriptApp(await findMainModule(path));
-  if (/\.m?[jt]sx?$/i.test(path)) return readTypeScriptApp(path);
+  if (isModulePath(path)) return readTypeScriptApp(path);
   if (extname(path).toLowerCase() === '.jad') return readPair(await findJar(path), path);
   return readPair(path, await findBeside(path, [`${parse(path).name}.jad`]));
 }
@@ -68,13 +72,15 @@ async function readPair(jarPath: string, jadPath: string | undefined): Promise<L
 }
 
 async function findMainModule(folder: string): Promise<string> {
-  const exported = await readdir(join(folder, 'apps')).catch(() => []);
-  const modules = [
-    ...SOURCE_NAMES.map((name) => join(folder, name)),
-    ...exported.map((name) => join(folder, 'apps', name, APP_MODULE)),
-  ];
-  const found = modules.find(existsSync);
-  if (found !== undefined) return found;
+  const source = SOURCE_NAMES.map((name) => join(folder, name)).find(existsSync);
+  if (source !== undefined) return source;
+
+  const names = await readdir(join(folder, 'apps')).catch(() => []);
+  const exported = names.map((name) => join(folder, 'apps', name, APP_MODULE)).filter(existsSync);
+  if (exported.length > 1) {
+    throw new RefusalError(`${folder} holds several apps. Name one: ${exported.join(', ')}.`);
+  }
+  if (exported[0] !== undefined) return exported[0];
   throw new RefusalError(`${folder} is a folder, and holds no TypeScript app: there is no app.ts.`);
 }
 

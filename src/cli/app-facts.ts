@@ -1,9 +1,11 @@
-import { mkdtemp, readFile, rm, symlink } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { Console } from 'node:console';
+import { readFile, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkMidletClass } from '../api/launch/mentions.ts';
 import type { LocalApp } from '../automation/local-app.ts';
 import { addUnder, RUNTIME_FOLDER, writeFolder, type Files } from '../automation/runtime-files.ts';
+import { inScratchFolder } from '../automation/scratch-folder.ts';
 import { checkDefinition, suiteOfDefinition } from '../browser/definition-suite.ts';
 import { RefusalError, type Suite } from '../suite/suite.ts';
 
@@ -15,24 +17,35 @@ export interface AppFacts {
 
 /** What an app says of itself. Only its own module can tell for a TypeScript app, so that is run. */
 export async function factsOf(app: LocalApp): Promise<AppFacts> {
-  if (app.suite !== undefined) return { suite: app.suite };
+  if (app.suite === undefined) return inScratchFolder((site) => factsOfModule(app, site));
+  checkMidletClass(app.suite, 0);
+  return { suite: app.suite };
+}
 
-  const site = await mkdtemp(join(tmpdir(), 'midlet-gl-'));
+/** The module finds the runtime where a site has it, so it is imported from a temporary one. */
+async function factsOfModule(app: LocalApp, site: string): Promise<AppFacts> {
+  const files: Files = new Map([['package.json', '{ "type": "module" }']]);
+  addUnder(files, 'apps/app', app.files);
+  await writeFolder(site, files);
+  await symlink(RUNTIME_FOLDER, join(site, 'runtime'), 'junction');
+
+  const url = pathToFileURL(join(site, 'apps/app', app.main));
+  const definition = checkDefinition(await importDefault(url));
+  const suite = await suiteOfDefinition(definition, (address) => readResource(address, url));
+  return { suite, screen: definition.screen };
+}
+
+async function importDefault(url: URL): Promise<unknown> {
+  const ownConsole = console;
+  // What the module logs must not mix with the command's own output, which may be JSON.
+  globalThis.console = new Console(process.stderr);
   try {
-    const files: Files = new Map([['package.json', '{ "type": "module" }']]);
-    addUnder(files, 'apps/app', app.files);
-    await writeFolder(site, files);
-    await symlink(RUNTIME_FOLDER, join(site, 'runtime'), 'junction');
-
-    const url = pathToFileURL(join(site, 'apps/app', app.main));
-    const module: { default?: unknown } = await import(url.href).catch((error: Error) => {
-      throw new RefusalError(`The app's module failed as it loaded: ${error.message}`);
-    });
-    const definition = checkDefinition(module.default);
-    const suite = await suiteOfDefinition(definition, (address) => readResource(address, url));
-    return { suite, screen: definition.screen };
+    const module: { default?: unknown } = await import(url.href);
+    return module.default;
+  } catch (error) {
+    throw new RefusalError(`The app's module failed as Node loaded it: ${String(error)}`);
   } finally {
-    await rm(site, { recursive: true });
+    globalThis.console = ownConsole;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Browser } from 'playwright-core';
+import type { Browser, BrowserContext } from 'playwright-core';
 import {
   chromiumLaunchOptions,
   HEADLESS_SHELLS,
@@ -20,4 +20,12 @@ export async function launchBrowser(hasNetwork = false): Promise<Browser> {
     if (message.includes("Executable doesn't exist")) throw new RefusalError(NO_CHROMIUM);
     throw new RefusalError(`Chromium could not be started: ${message}`);
   }
+}
+
+/** Makes every request fail, as on a phone with no signal. Call it before a phone is attached. */
+export async function cutSignal(context: BrowserContext, onRequest?: () => void): Promise<void> {
+  await context.route('**', (route) => {
+    onRequest?.();
+    return route.abort();
+  });
 }

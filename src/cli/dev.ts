@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { createServer, normalizePath, searchForWorkspaceRoot, type Plugin } from 'vite';
+import { isModulePath } from '../automation/local-app.ts';
 import { RUNTIME_FOLDER } from '../automation/runtime-files.ts';
-import { MAX_PORT } from '../device/network/limits.ts';
 import { RefusalError } from '../suite/suite.ts';
-import { onlyApp, parseCommand, wholeNumber } from './command.ts';
+import { onlyApp, parseCommand, portNumber } from './command.ts';
 import { playerPage, SITE_STYLES } from './site/pages.ts';
 
 const BOOT_MODULE = '/@midlet-gl/boot.js';
@@ -30,9 +30,11 @@ function playerPlugin(main: string): Plugin {
     load: (id) => (id === BOOT_MODULE ? bootScript(main) : undefined),
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
-        if (request.url === '/') response.setHeader('content-type', 'text/html').end(html);
-        else if (request.url === '/site.css')
-          response.setHeader('content-type', 'text/css').end(SITE_STYLES);
+        const path = request.url?.split('?')[0];
+        const send = (type: string, body: string): unknown =>
+          response.setHeader('content-type', type).end(body);
+        if (path === '/') send('text/html', html);
+        else if (path === '/site.css') send('text/css', SITE_STYLES);
         else next();
       });
     },
@@ -40,19 +42,17 @@ function playerPlugin(main: string): Plugin {
 }
 
 function findEntry(path: string): string {
-  const entry = statSync(path, { throwIfNoEntry: false })?.isDirectory()
-    ? join(path, 'app.ts')
-    : path;
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const entry = isFolder ? join(path, 'app.ts') : path;
   if (!existsSync(entry)) throw new RefusalError(`${entry} does not exist.`);
-  if (!/\.m?[jt]sx?$/.test(entry)) throw new RefusalError(`${entry} is not a TypeScript app.`);
+  if (!isModulePath(entry)) throw new RefusalError(`${entry} is not a TypeScript app.`);
   return resolve(entry);
 }
 
 export default async function dev(args: string[]): Promise<number> {
   const { values, positionals } = parseCommand(args, { port: { type: 'string' } });
   const entry = findEntry(onlyApp(positionals));
-  const port = values.port === undefined ? undefined : wholeNumber('--port', values.port);
-  if (port !== undefined && port > MAX_PORT) throw new RefusalError(`There is no port ${port}.`);
+  const port = values.port === undefined ? undefined : portNumber(values.port);
 
   const root = dirname(entry);
   const runtime = normalizePath(RUNTIME_FOLDER);

@@ -1,4 +1,3 @@
-import { checkMidletClass } from '../api/launch/mentions.ts';
 import { readLocalApp } from '../automation/local-app.ts';
 import { RefusalError } from '../suite/suite.ts';
 import { factsOf } from './app-facts.ts';
@@ -9,7 +8,6 @@ import { writeSite } from './site/write-site.ts';
 async function readSiteApp(path: string): Promise<SiteApp> {
   try {
     const app = await readLocalApp(path);
-    if (app.suite !== undefined) checkMidletClass(app.suite, 0);
     return { ...app, suite: (await factsOf(app)).suite };
   } catch (error) {
     if (!(error instanceof RefusalError) || error.message.includes(path)) throw error;
@@ -25,8 +23,7 @@ export default async function exportSite(args: string[]): Promise<number> {
   const apps: SiteApp[] = [];
   for (const path of positionals) apps.push(await readSiteApp(path));
   await writeSite(values.output, await buildSite(apps));
-  process.stdout.write(
-    `Exported ${apps.length === 1 ? '1 app' : `${apps.length} apps`} to ${values.output}\n`,
-  );
+  const count = apps.length === 1 ? '1 app' : `${apps.length} apps`;
+  process.stdout.write(`Exported ${count} to ${values.output}\n`);
   return 0;
 }

@@ -1,10 +1,12 @@
-import { checkMidletClass, mentionsOf } from '../api/launch/mentions.ts';
+import { mentionsOf } from '../api/launch/mentions.ts';
 import { findMissingApi } from '../api/launch/missing.ts';
 import { readLocalApp } from '../automation/local-app.ts';
 import { detectDevice } from '../device/profiles/index.ts';
 import { requireScreenSize } from '../browser/phone-choice.ts';
 import { factsOf } from './app-facts.ts';
 import { onlyApp, parseCommand, printable } from './command.ts';
+
+const LABEL_WIDTH = 9;
 
 interface Inspection {
   readonly name: string;
@@ -17,9 +19,7 @@ interface Inspection {
 }
 
 async function inspectApp(path: string): Promise<Inspection> {
-  const app = await readLocalApp(path);
-  if (app.suite !== undefined) checkMidletClass(app.suite, 0);
-  const { suite, screen: asked } = await factsOf(app);
+  const { suite, screen: asked } = await factsOf(await readLocalApp(path));
   const detected = detectDevice(suite, mentionsOf(suite));
   const screen = asked === undefined ? detected.screen : requireScreenSize(asked);
   return {
@@ -33,14 +33,19 @@ async function inspectApp(path: string): Promise<Inspection> {
   };
 }
 
+/** That of a TypeScript app has no class name. */
+function describeMidlet({ name, className }: Inspection['midlets'][number], index: number): string {
+  return `${index + 1}. ${name}${className && ` (${className})`}`;
+}
+
 function tabulate({ midlets, missing, ...facts }: Inspection): string {
   const rows: Record<string, readonly string[]> = {
     ...Object.fromEntries(Object.entries(facts).map(([label, value]) => [label, [value]])),
-    midlets: midlets.map(({ name, className }, index) => `${index + 1}. ${name} (${className})`),
+    midlets: midlets.map(describeMidlet),
     missing: missing.length > 0 ? missing : ['nothing'],
   };
   const lines = Object.entries(rows).flatMap(([label, values]) =>
-    values.map((value, index) => (index === 0 ? label : '').padEnd(9) + value),
+    values.map((value, index) => (index === 0 ? label : '').padEnd(LABEL_WIDTH) + value),
   );
   return printable(lines.join('\n'));
 }

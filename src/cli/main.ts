@@ -25,15 +25,22 @@ async function main([name, ...args]: string[]): Promise<number> {
   return (await load()).default(args);
 }
 
+/** Such as a full disk. Its message names the cause and the file, and it is no bug of ours. */
+function isSystemError(error: unknown): error is Error {
+  return error instanceof Error && 'syscall' in error;
+}
+
 // A reader such as `head` may leave early, and the run's files must still be written.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
 
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof RefusalError)) throw error;
+  if (!(error instanceof RefusalError || isSystemError(error))) throw error;
   process.stderr.write(`midlet-gl: ${printable(error.message)}\n`);
   process.exitCode = EXIT_REFUSED;
 }

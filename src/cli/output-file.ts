@@ -18,5 +18,5 @@ export async function prepareFile(path: string): Promise<void> {
   if (path === '' || existing?.isDirectory()) {
     throw new RefusalError(`"${path}" is not the name of a file.`);
   }
-  if (existing === undefined) await prepareFolder(dirname(path));
+  await (existing === undefined ? prepareFolder(dirname(path)) : access(path, constants.W_OK));
 }

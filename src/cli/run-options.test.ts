@@ -42,6 +42,9 @@ describe('the options of run', () => {
     ['a.jar --screen big', 'big'],
     ['a.jar --profile iphone', 'no profile "iphone"'],
     ['a.jar --fast', '--fast'],
+    ['a.jar --allow camera,all', '--allow takes camera, microphone'],
+    ['a.jar --relay ws://127.0.0.1:1/a', 'needs --allow network'],
+    ['a.jar --allow network --relay 8080', 'ws:// address'],
   ])('refuse "%s"', (line, cause) => {
     const parse = () => parseRunOptions(line.split(' ').filter(Boolean));
     expect(parse).toThrow(RefusalError);

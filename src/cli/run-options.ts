@@ -16,6 +16,8 @@ export interface RunOptions {
   readonly duration: number;
   readonly keys: readonly TimedInput[];
   readonly phone: RemoteOptions;
+  /** Whether the app's requests may leave the browser. */
+  readonly hasNetwork: boolean;
   readonly screenshot: string | undefined;
   readonly report: string | undefined;
   readonly data: string | undefined;
@@ -36,14 +38,8 @@ function parsePermission(name: string): PermissionKind {
   throw new RefusalError(`--allow takes ${PERMISSION_KINDS.join(', ')}, not "${name}".`);
 }
 
-function accessOptions(
-  lists: string[] = [],
-  relay?: string,
-): Pick<RemoteOptions, 'allow' | 'relay'> {
-  const allow = lists.flatMap((list) => list.split(',')).map(parsePermission);
-  if (relay === undefined) return { allow };
-  if (!allow.includes('network')) throw new RefusalError('--relay needs --allow network.');
-  return { allow, relay: requireRelayAddress(relay) };
+function parsePermissions(lists: string[] = []): PermissionKind[] {
+  return lists.flatMap((list) => list.split(',')).map(parsePermission);
 }
 
 /** Checks all that can be checked before a browser is started. */
@@ -64,9 +60,12 @@ export function parseRunOptions(args: string[]): RunOptions {
     'save-state': text,
     'load-state': text,
   });
-  const { screen, profile, midlet, screenshot, report, data } = values;
+  const { screen, profile, midlet, relay, screenshot, report, data } = values;
   if (screen !== undefined) requireScreenSize(screen);
   if (profile !== undefined) requireProfile(profile);
+  const allowed = parsePermissions(values.allow);
+  const hasNetwork = allowed.includes('network');
+  if (relay !== undefined && !hasNetwork) throw new RefusalError('--relay needs --allow network.');
 
   return {
     app: onlyApp(positionals),
@@ -74,11 +73,14 @@ export function parseRunOptions(args: string[]): RunOptions {
     keys: parseKeyScript(values.keys ?? ''),
     phone: {
       ...clockOptions(values.clock ?? 'virtual'),
-      ...accessOptions(values.allow, values.relay),
+      // An app may always try the network: many survive a failed request, and not a refusal.
+      allow: [...allowed, 'network'],
+      relay: relay === undefined ? undefined : requireRelayAddress(relay),
       screen,
       profile,
       midlet: midlet === undefined ? undefined : wholeNumber('--midlet', midlet),
     },
+    hasNetwork,
     screenshot,
     report,
     data,

@@ -1,10 +1,11 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import type { Browser, Page } from 'playwright-core';
 import { readLocalApp } from '../automation/local-app.ts';
 import { PagePhone } from '../automation/page-phone.ts';
 import { midletIndexOf } from '../browser/phone-choice.ts';
 import type { Message } from '../player/remote/protocol.ts';
 import { RefusalError } from '../suite/suite.ts';
-import { launchBrowser } from './browser.ts';
+import { cutSignal, launchBrowser } from './browser.ts';
 import { EXIT_UNCAUGHT, printable } from './command.ts';
 import { readSaves, writeSaves } from './data-folder.ts';
 import { prepareFile, prepareFolder } from './output-file.ts';
@@ -37,6 +38,17 @@ async function writeState(file: string, phone: PagePhone): Promise<void> {
   else await writeFile(file, state);
 }
 
+async function openPage(browser: Browser, hasNetwork: boolean): Promise<Page> {
+  const page = await browser.newPage();
+  if (hasNetwork) return page;
+  let hasExplained = false;
+  await cutSignal(page.context(), () => {
+    if (!hasExplained) process.stderr.write('The network is off without --allow network.\n');
+    hasExplained = true;
+  });
+  return page;
+}
+
 export default async function run(args: string[]): Promise<number> {
   const options = parseRunOptions(args);
   const app = await readLocalApp(options.app);
@@ -49,9 +61,9 @@ export default async function run(args: string[]): Promise<number> {
   await prepareOutputs(options);
   const saves = options.data === undefined ? undefined : await readSaves(options.data);
 
-  const browser = await launchBrowser(options.phone.allow?.includes('network'));
+  const browser = await launchBrowser(options.hasNetwork);
   try {
-    const phone = await PagePhone.attach(await browser.newPage(), print);
+    const phone = await PagePhone.attach(await openPage(browser, options.hasNetwork), print);
     await phone.launch(app, { ...options.phone, saves, state });
     await phone.call('advance', options.duration, options.keys);
 

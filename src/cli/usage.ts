@@ -11,7 +11,7 @@ export const USAGE = `Usage:
     --data DIR                    keep the app's records and files between runs
     --save-state FILE             save the whole machine at the end
     --load-state FILE             start from a saved machine; --for and --keys count from there
-    --allow camera,network        what the app may use (default: nothing):
+    --allow camera,network        what the app may use (default: nothing, and no signal):
                                   camera microphone network platformRequest
     --relay ADDRESS               reach real sockets through a relay; needs --allow network
     --report FILE.json            frames, exit, uncaught exceptions and missing API

@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { MAX_PORT } from '../../device/network/limits.ts';
 import { RefusalError } from '../../suite/suite.ts';
-import { parseCommand, printable, wholeNumber } from '../command.ts';
+import { parseCommand, portNumber, printable } from '../command.ts';
 import { failureOf } from './failures.ts';
 import { HostList } from './host-list.ts';
 import { startRelay, type RelayOptions } from './server.ts';
@@ -26,10 +25,10 @@ export function parseRelayOptions(args: string[]): RelayOptions {
     token: { type: 'string' },
   });
   const [extra] = positionals;
-  if (extra !== undefined)
+  if (extra !== undefined) {
     throw new RefusalError(`To let apps reach ${extra}, write --host ${extra}.`);
-  const port = wholeNumber('--port', values.port ?? '0');
-  if (port > MAX_PORT) throw new RefusalError(`--port must be ${MAX_PORT} at most, not ${port}.`);
+  }
+  const port = portNumber(values.port ?? '0');
   const token = values.token ?? randomBytes(TOKEN_BYTES).toString('base64url');
   if (!TOKEN.test(token)) throw new RefusalError('--token must be 16 or more letters and digits.');
 

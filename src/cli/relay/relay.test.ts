@@ -7,7 +7,6 @@ import { WebSocket } from 'ws';
 import { RelayClient } from '../../browser/network/relay-client.ts';
 import { WINDOW_BYTES } from '../../device/network/limits.ts';
 import { RELAY_PROTOCOL } from '../../device/network/relay-protocol.ts';
-import { parseRunOptions } from '../run-options.ts';
 import { parseRelayOptions } from './command.ts';
 import { HostList } from './host-list.ts';
 import { startRelay } from './server.ts';
@@ -198,13 +197,5 @@ describe('the options', () => {
     [['a.example'], /--host a.example/],
   ])('of relay refuse %j', (args, cause) => {
     expect(() => parseRelayOptions(args)).toThrow(cause);
-  });
-
-  it.each([
-    [['--allow', 'camera,all'], /--allow takes camera, microphone/],
-    [['--relay', 'ws://127.0.0.1:1/a'], /needs --allow network/],
-    [['--allow', 'network', '--relay', '8080'], /ws:\/\/ address/],
-  ])('of run refuse %j', (args, cause) => {
-    expect(() => parseRunOptions(['a.jar', ...args])).toThrow(cause);
   });
 });

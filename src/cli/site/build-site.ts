@@ -1,3 +1,4 @@
+import { APP_MODULE } from '../../automation/bundle-app.ts';
 import type { LocalApp } from '../../automation/local-app.ts';
 import {
   addUnder,
@@ -16,6 +17,8 @@ export interface SiteApp extends LocalApp {
 
 const LIST_TITLE = 'Apps';
 const MAX_SLUG_LENGTH = 40;
+/** As `scripts/build/chunks.ts` names them. A jar also needs the virtual machine's. */
+const STARTUP_CHUNKS = ['rolldown-runtime', 'api', 'session'];
 
 function iconOf(suite: Suite): Uint8Array | undefined {
   const path = suite.midlets[0]?.icon ?? suite.attributes.get('MIDlet-Icon');
@@ -35,12 +38,7 @@ function claimSlug(name: string, taken: Set<string>): string {
 
 /** The scripts that the player would ask for one after another. */
 function startupScripts(files: Files, main: string): string[] {
-  const chunks = [
-    'rolldown-runtime',
-    'api',
-    'session',
-    ...(main.endsWith('.js') ? [] : ['machine']),
-  ];
+  const chunks = main === APP_MODULE ? STARTUP_CHUNKS : [...STARTUP_CHUNKS, 'machine'];
   const isStartup = (path: string): boolean =>
     path.endsWith('.js') && chunks.some((name) => path.startsWith(`runtime/assets/${name}-`));
   return [...files.keys()].filter(isStartup);

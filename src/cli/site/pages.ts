@@ -1,4 +1,4 @@
-/** The HTML of an exported site. Text from an app reaches it only through `escape`. */
+/** The HTML of an exported site. Text from an app reaches it only through `escapeHtml`. */
 
 export interface ListedApp {
   readonly name: string;
@@ -7,7 +7,7 @@ export interface ListedApp {
   readonly icon: string;
 }
 
-export function escape(text: string): string {
+export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
@@ -17,7 +17,7 @@ function page(title: string, head: string, body: string): string {
   <head>
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
-    <title>${escape(title)}</title>
+    <title>${escapeHtml(title)}</title>
     <link rel="stylesheet" href="site.css" />${head}
   </head>
   <body>
@@ -33,23 +33,25 @@ export function playerPage(
   app?: string,
   preloads: readonly string[] = [],
 ): string {
-  const source = app === undefined ? '' : ` src="${escape(app)}"`;
-  const links = preloads.map((path) => `\n    <link rel="modulepreload" href="${escape(path)}" />`);
+  const source = app === undefined ? '' : ` src="${escapeHtml(app)}"`;
+  const links = preloads.map(
+    (path) => `\n    <link rel="modulepreload" href="${escapeHtml(path)}" />`,
+  );
   return page(
     name,
-    `\n    <script type="module" src="${escape(script)}"></script>${links.join('')}`,
-    `<main class="play"><h1>${escape(name)}</h1><midlet-player${source} autofocus></midlet-player></main>`,
+    `\n    <script type="module" src="${escapeHtml(script)}"></script>${links.join('')}`,
+    `<main class="play"><h1>${escapeHtml(name)}</h1><midlet-player${source} autofocus></midlet-player></main>`,
   );
 }
 
 export function listPage(title: string, apps: readonly ListedApp[]): string {
   const items = apps.map(
     (app) =>
-      `<li><a href="${escape(app.page)}"><img src="${escape(app.icon)}" alt="" loading="lazy" />` +
-      `<strong>${escape(app.name)}</strong><span>${escape(app.vendor)}</span></a></li>`,
+      `<li><a href="${escapeHtml(app.page)}"><img src="${escapeHtml(app.icon)}" alt="" loading="lazy" />` +
+      `<strong>${escapeHtml(app.name)}</strong><span>${escapeHtml(app.vendor)}</span></a></li>`,
   );
   const list = `<ul>\n      ${items.join('\n      ')}\n    </ul>`;
-  return page(title, '', `<main class="list"><h1>${escape(title)}</h1>${list}</main>`);
+  return page(title, '', `<main class="list"><h1>${escapeHtml(title)}</h1>${list}</main>`);
 }
 
 export const SITE_STYLES = `:root { color-scheme: light dark; font: 16px/1.4 system-ui, sans-serif; }

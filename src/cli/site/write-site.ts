@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { readdir, readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { readdir, readFile, rm, rmdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { writeFolder, type Files } from '../../automation/runtime-files.ts';
 import { RefusalError } from '../../suite/suite.ts';
 import { prepareFolder } from '../output-file.ts';
@@ -22,7 +22,16 @@ export async function writeSite(folder: string, files: Files): Promise<void> {
   // Found by listing the folder, so that no path in the old worker can lead outside it.
   for (const entry of await readdir(folder, { recursive: true })) {
     const path = entry.replaceAll('\\', '/');
-    if (ours.has(path) && !files.has(path)) await rm(join(folder, path));
+    if (ours.has(path) && !files.has(path)) await remove(folder, path);
   }
   await writeFolder(folder, files);
+}
+
+/** Removes a file, and the folders that this leaves empty. */
+async function remove(root: string, path: string): Promise<void> {
+  await rm(join(root, path));
+  for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
+    if ((await readdir(join(root, parent))).length > 0) return;
+    await rmdir(join(root, parent));
+  }
 }
