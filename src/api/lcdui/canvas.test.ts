@@ -51,10 +51,10 @@ const exit = new Command('Exit', Command.EXIT, 1);
 const pause = new Command('Pause', Command.SCREEN, 1);
 const help = new Command('Help', Command.HELP, 2);
 
-async function showProbe(prepare: (canvas: Probe) => void = () => {}) {
+async function showProbe(prepare: (canvas: Probe, user: TestUser) => void = () => {}) {
   const user = new TestUser();
   const canvas = new Probe();
-  prepare(canvas);
+  prepare(canvas, user);
   await user.show(canvas);
   canvas.take();
   return { user, canvas };
@@ -84,6 +84,17 @@ describe('showing a canvas', () => {
 
     expect(canvas.isShown()).toBe(false);
     expect(canvas.take()).toEqual(['hide']);
+  });
+
+  it('paints a canvas that is current again before its replacement was shown', async () => {
+    const { user, canvas } = await showProbe();
+    canvas.onKey = () => {
+      user.display.setCurrent(new Form('Loading'));
+      canvas.repaint();
+      user.display.setCurrent(canvas);
+    };
+    await user.press('NUM1');
+    expect(canvas.take()).toEqual(['down 49', FULL_PAINT, 'up 49']);
   });
 
   it('has no timers and draws no frames while idle', async () => {
@@ -188,9 +199,34 @@ describe('Display.callSerially', () => {
     expect(frames.length).toBeGreaterThan(10);
     expect(frames).toEqual(frames.map((_, index) => (index % 2 === 0 ? 'run' : FULL_PAINT)));
   });
+
+  it('paints after each turn of a loop that asks for the next turn first', async () => {
+    const { user, canvas } = await showProbe();
+    let turns = 0;
+    const loop = {
+      run() {
+        if (++turns < 3) user.display.callSerially(loop);
+        canvas.events.push('run');
+        canvas.repaint();
+      },
+    };
+    await user.wait(100);
+    user.display.callSerially(loop);
+    await user.wait(100);
+    expect(canvas.take()).toEqual(['run', FULL_PAINT, 'run', FULL_PAINT, 'run', FULL_PAINT]);
+  });
 });
 
 describe('the size of a canvas', () => {
+  it('is not fixed by setCurrent, however often that is called', async () => {
+    const { canvas } = await showProbe((probe, user) => {
+      user.display.setCurrent(probe);
+      user.display.setCurrent(probe);
+      probe.listenFor(exit);
+    });
+    expect(canvas.getHeight()).toBeLessThan(320);
+  });
+
   it('is the whole screen without commands, and known before it is shown', () => {
     new TestUser({ screen: { width: 180, height: 320 } });
     const canvas = new Probe();

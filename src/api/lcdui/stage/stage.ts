@@ -29,13 +29,13 @@ export class Stage {
   private lastSerialTime = 0;
 
   setCurrent(pane: Pane | undefined): void {
-    if (pane === this.current) {
-      pane?.repaintAll();
-      return;
+    if (pane !== this.current) {
+      this.current = pane;
+      currentDevice().state(GlyphWatch).listener = this;
+      this.setMenu(undefined);
     }
-    this.current = pane;
-    currentDevice().state(GlyphWatch).listener = this;
-    this.setMenu(undefined);
+    // It never left the screen, so no showing will paint it.
+    if (pane?.isShown()) pane.repaintAll();
   }
 
   setMenu(menu: Menu | undefined): void {
@@ -96,6 +96,11 @@ export class Stage {
 
   runSerially(runnable: { run(): void }): void {
     this.paintLock.waitForPaint();
+    // A loop that asks for its next turn before it repaints would lose every other frame.
+    const isFrameDue = once(
+      () => (this.nextFrame?.time ?? Infinity) <= currentDevice().clock.now(),
+    );
+    if (isFrameDue) once(() => this.renderFrame());
     return runnable.run();
   }
 
