@@ -227,6 +227,29 @@ describe('copyArea', () => {
     expect(art).toBe('AABCD');
   });
 
+  it.each([
+    [1, 1, 'ABC/DAB/#DE'],
+    [-1, -1, 'EBC/DEF/#..'],
+    [1, -1, 'ADE/DEF/#..'],
+    [-1, 1, 'ABC/BEF/E..'],
+    [3, 0, 'ABC/DEF/#..'],
+  ])('copies what lands inside the image when it goes to (%i, %i)', (x, y, expected) => {
+    const art = drawnArt(3, 3, (g) => {
+      g.drawImage(imageOfArt('ABC/DEF/#..'), 0, 0, 0);
+      g.copyArea(0, 0, 2, 2, x, y, 0);
+    });
+    expect(art).toBe(expected);
+  });
+
+  it('clips the destination but not the source', () => {
+    const art = drawnArt(1, 4, (g) => {
+      g.drawImage(imageOfArt('A/B/C/D'), 0, 0, 0);
+      g.setClip(0, 1, 1, 2);
+      g.copyArea(0, 1, 1, 3, 0, 0, 0);
+    });
+    expect(art).toBe('A/C/D/D');
+  });
+
   it('refuses a source that is outside the image once translated', () => {
     const g = newGraphics();
     g.translate(1, 0);

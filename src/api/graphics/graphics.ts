@@ -1,4 +1,4 @@
-import { asPixels, BLEND, blit, COPY, extract, IGNORE_ALPHA } from '../../raster/blit.ts';
+import { asPixels, BLEND, blit, COPY, IGNORE_ALPHA } from '../../raster/blit.ts';
 import { fillRect } from '../../raster/brush.ts';
 import { drawLine, drawRect } from '../../raster/lines.ts';
 import { fillTriangle } from '../../raster/polygons.ts';
@@ -233,11 +233,10 @@ export class Graphics extends GraphicsState {
   ): void {
     const { surface } = image;
     const isSprite = !image.isOpaque && !image.isMutable();
-    if (
+    const isDrawn =
       isSprite &&
-      drawStamp(this.brush, surface, sourceX, sourceY, width, height, transform, left, top)
-    )
-      return;
+      drawStamp(this.brush, surface, sourceX, sourceY, width, height, transform, left, top);
+    if (isDrawn) return;
 
     const stride = surface.width;
     const offset = sourceY * stride + sourceX;
@@ -278,6 +277,7 @@ export class Graphics extends GraphicsState {
     return width === this.surface.width && height === this.surface.height;
   }
 
+  /** In place, since games scroll a whole background this way in each frame. */
   private copyWithin(
     x: number,
     y: number,
@@ -286,8 +286,20 @@ export class Graphics extends GraphicsState {
     left: number,
     top: number,
   ): void {
-    if (width <= 0 || height <= 0) return;
-    const { pixels } = extract(this.surface, { x, y, width, height }, 0);
-    blit(this.brush, pixels, 0, width, width, height, 0, left, top, COPY);
+    const { brush, surface } = this;
+    const firstColumn = Math.max(left, brush.left);
+    const firstRow = Math.max(top, brush.top);
+    const columns = Math.min(left + width, brush.right) - firstColumn;
+    const rows = Math.min(top + height, brush.bottom) - firstRow;
+    if (columns <= 0) return;
+
+    const pixels = surface.readPixels();
+    const toSource = (y - top) * surface.width + x - left;
+    for (let count = 0; count < rows; count++) {
+      // Downwards, the last row goes first, so that none is overwritten before it is read.
+      const row = firstRow + (top > y ? rows - 1 - count : count);
+      const start = row * surface.width + firstColumn;
+      pixels.copyWithin(start, start + toSource, start + toSource + columns);
+    }
   }
 }
