@@ -2,13 +2,15 @@ import { BLEND, blit, IGNORE_ALPHA } from '../../raster/blit.ts';
 import type { Brush } from '../../raster/brush.ts';
 import { RGB_MASK } from '../../raster/color.ts';
 import { drawPolygon, fillPolygon, fillTriangle, type Point } from '../../raster/polygons.ts';
+import { swapsAxes } from '../../raster/transform.ts';
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { requireRange } from '../graphics/checks.ts';
 import type { Graphics } from '../graphics/graphics.ts';
 import type { Image } from '../graphics/image.ts';
 import { checkSize, requireNonNull } from '../lang/checks.ts';
-import { FLIP_HORIZONTAL, FLIP_VERTICAL, transformOf } from './manipulation.ts';
+import { intersection, rectangle } from '../lcdui/geometry.ts';
+import { FLIP_HORIZONTAL, FLIP_VERTICAL, sourceOf, transformOf } from './manipulation.ts';
 import { PixelBlock } from './pixel-block.ts';
 import type { PixelArray } from './pixel-formats.ts';
 
@@ -119,12 +121,17 @@ export class DirectGraphics extends JavaObject {
     const mask = typeof transparency === 'boolean' ? null : transparency;
     const block = new PixelBlock(pixels, mask, { offset, scanLength, width, height, format });
     const transform = transformOf(manipulation);
-    if (block.isEmpty()) return;
+    const size = swapsAxes(transform) ? { width: height, height: width } : { width, height };
+    const covered = rectangle(this.graphics.toX(x), this.graphics.toY(y), size.width, size.height);
+    // Games draw a whole sheet through a clip of one frame, so only what shows is unpacked.
+    const shown = intersection(covered, this.graphics.surfaceClip());
+    if (shown === undefined) return;
 
-    const at = this.toPoint(x, y);
-    const source = block.peekColors();
+    const part = sourceOf(shown, covered, transform);
+    const colors = block.peekColors(part);
     const mode = transparency ? BLEND : IGNORE_ALPHA;
-    blit(this.graphics.brush, source, 0, width, width, height, transform, at.x, at.y, mode);
+    const { brush } = this.graphics;
+    blit(brush, colors, 0, part.width, part.width, part.height, transform, shown.x, shown.y, mode);
   }
 
   getPixels(pixels: Int16Array | Int32Array, ...rest: [...Region, format: number]): void {

@@ -90,6 +90,26 @@ describe('a manipulation', () => {
     ).toBe(expected);
   });
 
+  it.each([0, 90, 180, 270, 0x2000, 0x4000, 0x2000 | 90, 0x4000 | 90])(
+    'of %i gives the same pixels as an image under any clip',
+    (manipulation) => {
+      const image = imageOfArt('ABC/DEF');
+      const colors = Int32Array.from(pixelsOf(image));
+      const shorts = Int16Array.of(0xff00, 0xf0f0, 0xf00f, 0xfff0, 0xff0f, 0xf0ff);
+      for (let corner = 0; corner < 16; corner++) {
+        const clipped = (draw) =>
+          drawnArt(5, 5, (g) => {
+            g.setClip(corner % 4, corner >> 2, 2, 2);
+            draw(direct(g));
+          });
+        const drawnFrom = (values, format) =>
+          clipped((g) => g.drawPixels(values, true, 0, 3, 1, 1, 3, 2, manipulation, format));
+        const expected = clipped((g) => g.drawImage(image, 1, 1, 0, manipulation));
+        expect([drawnFrom(colors, 8888), drawnFrom(shorts, 4444)]).toEqual([expected, expected]);
+      }
+    },
+  );
+
   it('of 45 degrees is refused', () => {
     expect(() => directOn('.').drawImage(imageOfArt('A'), 0, 0, 0, 45)).toThrow(
       IllegalArgumentException,

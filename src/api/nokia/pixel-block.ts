@@ -1,18 +1,17 @@
 import { packedSample } from '../../codecs/picture.ts';
 import { RGB_MASK } from '../../raster/color.ts';
 import { setPackedSample, widen } from '../../raster/packed-color.ts';
-import type { Surface } from '../../raster/surface.ts';
+import type { Rectangle, Surface } from '../../raster/surface.ts';
 import {
   ArrayIndexOutOfBoundsException,
   IllegalArgumentException,
 } from '../../vm/runtime/exceptions.ts';
 import { requireBlock } from '../graphics/checks.ts';
-import { createSurface } from '../graphics/image.ts';
 import { requireNonNull } from '../lang/checks.ts';
 import { type PixelArray, type PixelFormat, pixelFormat } from './pixel-formats.ts';
 
 /** A rectangle of pixels in an app's array. `offset` and `scanLength` count pixels. */
-export interface BlockLayout {
+interface BlockLayout {
   readonly offset: number;
   readonly scanLength: number;
   readonly width: number;
@@ -39,25 +38,18 @@ export class PixelBlock {
     if (layout.width < 0 || layout.height < 0) {
       throw new IllegalArgumentException('The size is negative');
     }
-    if (!this.isEmpty()) this.checkBounds();
+    if (layout.width > 0 && layout.height > 0) this.checkBounds();
   }
 
-  isEmpty(): boolean {
-    return this.layout.width === 0 || this.layout.height === 0;
-  }
-
-  toSurface(): Surface {
-    const surface = createSurface(this.layout.width, this.layout.height, 0);
-    this.unpack(surface.pixels);
-    return surface;
-  }
-
-  /** The colours row after row, which last only until the next call. */
-  peekColors(): Uint32Array {
-    if (this.layout.width * this.layout.height > SCRATCH_PIXELS) return this.toSurface().pixels;
+  /** The colours of a part, row after row, which last only until the next call. */
+  peekColors(part: Rectangle): Uint32Array {
+    const size = part.width * part.height;
     scratch ??= new Uint32Array(SCRATCH_PIXELS);
-    this.unpack(scratch);
-    return scratch;
+    const pixels = size > SCRATCH_PIXELS ? new Uint32Array(size) : scratch;
+    const { colorTable } = this.format;
+    if (colorTable === undefined) this.unpack(part, pixels);
+    else this.lookUp(colorTable(), part, pixels);
+    return pixels;
   }
 
   /** Takes pixels from (left, top) on. What lies beyond the surface stays as it is in the array. */
@@ -76,13 +68,12 @@ export class PixelBlock {
     }
   }
 
-  private unpack(pixels: Uint32Array): void {
+  private unpack(part: Rectangle, pixels: Uint32Array): void {
     const { format, mask, values } = this;
-    const { width, height } = this.layout;
-    if (format.colorTable) return this.lookUp(format.colorTable(), pixels);
+    const { width, height } = part;
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {
-        const index = this.indexOf(x, y);
+        const index = this.indexOf(part.x + x, part.y + y);
         let color = format.toColor(this.read(values, index));
         if (mask !== null) {
           color = (widen(this.read(mask, index), format.depth) << 24) | (color & RGB_MASK);
@@ -93,11 +84,11 @@ export class PixelBlock {
   }
 
   /** The commonest case by far, in a loop that calls nothing. */
-  private lookUp(colors: Int32Array, pixels: Uint32Array): void {
+  private lookUp(colors: Int32Array, part: Rectangle, pixels: Uint32Array): void {
     const { values } = this;
-    const { offset, scanLength, width, height } = this.layout;
+    const { width, height } = part;
     for (let y = 0; y < height; y++) {
-      const from = offset + y * scanLength;
+      const from = this.indexOf(part.x, part.y + y);
       for (let x = 0; x < width; x++) pixels[y * width + x] = colors[values[from + x]! & 0xffff]!;
     }
   }
