@@ -7,7 +7,6 @@ import { Screen } from './displayable.ts';
 import { AlertPane, DEFAULT_TIMEOUT_MS, DISMISS_COMMAND, FOREVER } from './items/alert-pane.ts';
 import type { Gauge } from './items/gauge.ts';
 import { pictureOf } from './items/image-item.ts';
-import { UNLOCKED } from './items/widget.ts';
 
 /** A notice that gives way to another screen, after a time or when the user dismisses it. */
 export class Alert extends Screen {
@@ -94,7 +93,6 @@ export class Alert extends Screen {
 }
 
 function isBare(gauge: Gauge): boolean {
-  const { pane, label, layout, listener, locked, isFocusable } = gauge.widget;
-  const isUnlocked = locked.width === UNLOCKED && locked.height === UNLOCKED;
+  const { pane, label, layout, listener, isUnlocked, isFocusable } = gauge.widget;
   return !pane && !isFocusable && !listener && label === null && layout === 0 && isUnlocked;
 }

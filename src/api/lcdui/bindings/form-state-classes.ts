@@ -9,6 +9,7 @@ import { ItemPane } from '../items/item-pane.ts';
 import { PopupWidget } from '../items/popup-widget.ts';
 import { SpacerWidget } from '../items/spacer.ts';
 import { StringWidget } from '../items/string-item.ts';
+import { ValueMenu } from '../items/value-menu.ts';
 import { ListPane } from '../list.ts';
 import { MultiTap } from '../text/multi-tap.ts';
 import { TextBuffer, TextRevisions } from '../text/text-buffer.ts';
@@ -32,4 +33,5 @@ export const formStateClasses = {
   'lcdui.TextBuffer': TextBuffer,
   'lcdui.TextRevisions': TextRevisions,
   'lcdui.TextWidget': TextWidget,
+  'lcdui.ValueMenu': ValueMenu,
 };

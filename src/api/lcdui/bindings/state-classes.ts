@@ -2,7 +2,7 @@ import { Reporter } from '../stage/app-calls.ts';
 import { CanvasBuffer } from '../stage/canvas-buffer.ts';
 import { CanvasPane } from '../stage/canvas-pane.ts';
 import { InputRouter } from '../stage/input-router.ts';
-import { CommandMenu, ValueMenu } from '../stage/menu.ts';
+import { CommandMenu } from '../stage/menu.ts';
 import { Pacer } from '../stage/pacer.ts';
 import { PaintLock } from '../stage/paint-lock.ts';
 import { Scroller } from '../stage/scroller.ts';
@@ -18,5 +18,4 @@ export const stateClasses = {
   'lcdui.Reporter': Reporter,
   'lcdui.Scroller': Scroller,
   'lcdui.Stage': Stage,
-  'lcdui.ValueMenu': ValueMenu,
 };

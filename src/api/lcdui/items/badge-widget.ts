@@ -2,7 +2,8 @@ import { currentDevice } from '../../../device/current-device.ts';
 import type { ElementDescription } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
 import { AlertType } from '../alert-type.ts';
-import { type Painter, type Stroke, STROKES } from '../look/painter.ts';
+import type { Painter } from '../look/painter.ts';
+import { drawStroke, type Stroke, STROKES } from '../look/strokes.ts';
 import { COLORS } from '../look/theme.ts';
 import { Widget } from './widget.ts';
 
@@ -56,6 +57,6 @@ export class BadgeWidget extends Widget {
     const badge = BADGES.get(this.alertType);
     if (badge === undefined) return;
     painter.box(area, badge.color, Infinity);
-    for (const stroke of badge.strokes) painter.stroke(stroke, area, COLORS.paper);
+    for (const stroke of badge.strokes) drawStroke(painter, stroke, area, COLORS.paper);
   }
 }

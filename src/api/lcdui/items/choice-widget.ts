@@ -4,7 +4,8 @@ import type { Rectangle } from '../../../raster/surface.ts';
 import type { Font } from '../../graphics/font.ts';
 import { checkIndex } from '../checks.ts';
 import { inset, type Point, rectangle, union } from '../geometry.ts';
-import { type Painter, STROKES } from '../look/painter.ts';
+import type { Painter } from '../look/painter.ts';
+import { drawStroke, STROKES } from '../look/strokes.ts';
 import { displayed, naturalWidth, shorten, wrap } from '../look/text-layout.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
 import { Choice } from './choice.ts';
@@ -219,7 +220,7 @@ export class ChoiceWidget extends Widget {
     const radius = this.isMultiple ? size / 5 + 0.5 : size / 2;
     if (isSelected && this.isMultiple) {
       painter.box(mark, COLORS.accent, radius);
-      painter.stroke(STROKES.tick, mark, COLORS.paper);
+      drawStroke(painter, STROKES.tick, mark, COLORS.paper);
       return;
     }
     painter.outlinedBox(mark, COLORS.paper, isSelected ? COLORS.accent : COLORS.muted, radius);

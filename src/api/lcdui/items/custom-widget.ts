@@ -4,7 +4,6 @@ import type { ElementDescription } from '../../../device/ports/user-interface.ts
 import { type Rectangle, Surface } from '../../../raster/surface.ts';
 import { once } from '../../../vm/runtime/replay.ts';
 import { Graphics } from '../../graphics/graphics.ts';
-import { Image } from '../../graphics/image.ts';
 import { noteAllocation } from '../../lang/checks.ts';
 import { intersection, type Point, rectangle, sameSize, union } from '../geometry.ts';
 import { GAME_ACTIONS, keyCodeOf } from '../key-codes.ts';
@@ -14,7 +13,8 @@ import { callApp } from '../stage/app-calls.ts';
 import { KEY_CALLBACKS, type Phase, POINTER_CALLBACKS } from '../stage/input-target.ts';
 import { currentStage } from '../stage/stage.ts';
 import type { CustomItem } from './custom-item.ts';
-import { type Direction, formWidth, UNLOCKED, Widget } from './widget.ts';
+import { UNLOCKED } from './layout-directives.ts';
+import { type Direction, formWidth, Widget } from './widget.ts';
 
 /** Each item paints into a buffer of its own, which this keeps within reason. */
 const MAX_CONTENT_HEIGHT = 16384;
@@ -141,7 +141,7 @@ export class CustomWidget extends Widget {
 
   protected drawContent(painter: Painter, area: Rectangle): void {
     this.drawFocusRing(painter, area);
-    if (this.buffer) painter.image(Image.fromSurface(this.buffer, true), area.x, area.y);
+    if (this.buffer) painter.pixels(this.buffer, area.x, area.y);
   }
 
   /** Sets a flag, and says whether that changed it. */

@@ -8,8 +8,8 @@ import { inset, type Point } from '../geometry.ts';
 import { ALIGN, type Painter } from '../look/painter.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
 import type { Phase } from '../stage/input-target.ts';
-import { ValueMenu } from '../stage/menu.ts';
 import { currentStage } from '../stage/stage.ts';
+import { ValueMenu } from './value-menu.ts';
 import { type Direction, Widget } from './widget.ts';
 
 /** Bits, so that `both` has the other two. */

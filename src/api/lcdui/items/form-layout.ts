@@ -3,7 +3,7 @@ import type { Rectangle } from '../../../raster/surface.ts';
 import { rectangle, union } from '../geometry.ts';
 import { wrap } from '../look/text-layout.ts';
 import { currentTheme } from '../look/theme.ts';
-import { LAYOUT } from './layout-directives.ts';
+import { LAYOUT, LEAD } from './layout-directives.ts';
 import { StringWidget } from './string-item.ts';
 import { formWidth, type Widget } from './widget.ts';
 
@@ -13,15 +13,6 @@ interface Cell {
   readonly area: Rectangle;
   readonly line?: string;
 }
-
-/** How much of the free space goes before the content, by alignment. */
-const LEAD: Record<number, number> = {
-  [LAYOUT.left]: 0,
-  [LAYOUT.center]: 0.5,
-  [LAYOUT.right]: 1,
-  [LAYOUT.top]: 0,
-  [LAYOUT.verticalCenter]: 0.5,
-};
 
 /** Gives each widget its area, the first row starting at `top`. Returns where the last row ends. */
 export function layOutRows(widgets: readonly Widget[], top: number): number {

@@ -2,8 +2,8 @@ import { IllegalStateException } from '../../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../../vm/runtime/java-object.ts';
 import { checkArgument, checkRange, required } from '../checks.ts';
 import type { Command } from '../command.ts';
-import { ALL_DIRECTIVES, APPEARANCE, LAYOUT } from './layout-directives.ts';
-import { UNLOCKED, type Widget } from './widget.ts';
+import { ALL_DIRECTIVES, APPEARANCE, LAYOUT, UNLOCKED } from './layout-directives.ts';
+import type { Widget } from './widget.ts';
 
 export interface ItemCommandListener {
   /** Java's `commandAction`, named apart so that one object can also be a `CommandListener`. */

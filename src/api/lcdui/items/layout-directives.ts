@@ -19,4 +19,16 @@ export const LAYOUT = {
 
 export const ALL_DIRECTIVES = Object.values(LAYOUT).reduce<number>((all, bits) => all | bits, 0);
 
+/** How much of the free space goes before the content, by alignment. */
+export const LEAD: Readonly<Record<number, number>> = {
+  [LAYOUT.left]: 0,
+  [LAYOUT.center]: 0.5,
+  [LAYOUT.right]: 1,
+  [LAYOUT.top]: 0,
+  [LAYOUT.verticalCenter]: 0.5,
+};
+
+/** A preferred width or height that is left to the phone. */
+export const UNLOCKED = -1;
+
 export const APPEARANCE = { plain: 0, hyperlink: 1, button: 2 } as const;

@@ -1,12 +1,13 @@
 import type { ElementDescription } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
 import { inset, rectangle, rightOf } from '../geometry.ts';
-import { type Painter, STROKES } from '../look/painter.ts';
+import type { Painter } from '../look/painter.ts';
+import { drawStroke, STROKES } from '../look/strokes.ts';
 import { shorten } from '../look/text-layout.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
-import { ValueMenu } from '../stage/menu.ts';
 import { currentStage } from '../stage/stage.ts';
 import { ChoiceWidget } from './choice-widget.ts';
+import { ValueMenu } from './value-menu.ts';
 
 /** A choice that shows its selected element, and the rest in a menu. */
 export class PopupWidget extends ChoiceWidget {
@@ -46,7 +47,7 @@ export class PopupWidget extends ChoiceWidget {
     const box = { ...area, height: rowHeight };
     const arrow = rectangle(rightOf(box) - rowHeight, box.y, rowHeight, rowHeight);
     this.drawField(painter, box);
-    painter.stroke(STROKES.down, inset(arrow, (rowHeight - lineHeight) >> 1), COLORS.muted);
+    drawStroke(painter, STROKES.down, inset(arrow, (rowHeight - lineHeight) >> 1), COLORS.muted);
 
     const element = this.elements[this.selectedIndex()];
     if (element === undefined) return;

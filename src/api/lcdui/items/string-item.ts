@@ -6,8 +6,8 @@ import { ALIGN, type Painter } from '../look/painter.ts';
 import { displayed, type Line, naturalWidth, wrap } from '../look/text-layout.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
 import { checkAppearance, Item } from './item.ts';
-import { APPEARANCE, LAYOUT } from './layout-directives.ts';
-import { formWidth, UNLOCKED, Widget } from './widget.ts';
+import { APPEARANCE, LAYOUT, LEAD } from './layout-directives.ts';
+import { formWidth, Widget } from './widget.ts';
 
 /** Text in a form; with a command, a link or a button. */
 export class StringItem extends Item {
@@ -64,8 +64,7 @@ export class StringWidget extends Widget {
 
   /** Whether it runs on from row to row, as in a paragraph, rather than being a rectangle. */
   get flows(): boolean {
-    const isUnlocked = this.locked.width === UNLOCKED && this.locked.height === UNLOCKED;
-    return isUnlocked && !this.label && !this.isFocusable && !this.isButton;
+    return this.isUnlocked && !this.label && !this.isFocusable && !this.isButton;
   }
 
   override get ownsRow(): boolean {
@@ -121,7 +120,7 @@ export class StringWidget extends Widget {
     const height = shownFont.getHeight();
     const inner = inset(area, this.padding().x, 0);
     const top = area.y + (isButton ? (area.height - lines.length * height) >> 1 : 0);
-    const lead = isButton ? ALIGN.center : ([0, 0, 1, 0.5][this.layout & LAYOUT.center] ?? 0);
+    const lead = isButton ? ALIGN.center : (LEAD[this.layout & LAYOUT.center] ?? 0);
     for (const [index, line] of lines.entries()) {
       const text = line.text.trimEnd();
       const width = shownFont.stringWidth(text);

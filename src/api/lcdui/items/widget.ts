@@ -14,11 +14,9 @@ import { COLORS, currentTheme } from '../look/theme.ts';
 import type { Phase } from '../stage/input-target.ts';
 import type { Item, ItemCommandListener } from './item.ts';
 import type { ItemPane } from './item-pane.ts';
-import { LAYOUT } from './layout-directives.ts';
+import { LAYOUT, UNLOCKED } from './layout-directives.ts';
 
 export type Direction = 'UP' | 'DOWN' | 'LEFT' | 'RIGHT';
-
-export const UNLOCKED = -1;
 
 /** The width of every row of a form. */
 export function formWidth(): number {
@@ -81,6 +79,11 @@ export abstract class Widget {
 
   get isFocused(): boolean {
     return this.pane?.focused === this;
+  }
+
+  /** Whether the app has left both dimensions to the phone. */
+  get isUnlocked(): boolean {
+    return this.locked.width === UNLOCKED && this.locked.height === UNLOCKED;
   }
 
   get ownsRow(): boolean {

@@ -1,27 +1,11 @@
 import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import type { Rectangle, Surface } from '../../../raster/surface.ts';
-import type { Font } from '../../graphics/font.ts';
 import { Graphics } from '../../graphics/graphics.ts';
 import type { Image } from '../../graphics/image.ts';
 import { bottomOf, inset, intersection, rectangle, rightOf } from '../geometry.ts';
 import { shorten } from './text-layout.ts';
 import { currentTheme, type Theme } from './theme.ts';
-
-/** The x and y of each point of a line, in hundredths of the square that it is drawn in. */
-export type Stroke = readonly number[];
-
-export const STROKES = {
-  tick: [27, 53, 43, 69, 74, 34],
-  down: [28, 40, 50, 62, 72, 40],
-  slash: [34, 66, 66, 34],
-  backslash: [34, 34, 66, 66],
-  upperBar: [50, 26, 50, 54],
-  lowerBar: [50, 46, 50, 74],
-  upperDot: [50, 27, 50, 27],
-  lowerDot: [50, 73, 50, 73],
-  clockHands: [50, 25, 50, 52, 68, 63],
-} satisfies Record<string, Stroke>;
 
 /** The time between the frames of a ticker or of a busy gauge. */
 const ANIMATION_STEP_MS = 50;
@@ -104,15 +88,6 @@ export class Painter {
     this.box(inset(area, thickness), color, radius - thickness);
   }
 
-  stroke(points: Stroke, square: Rectangle, color: number): void {
-    const scale = square.width / 100;
-    const reach = Math.max(0.6, 6 * scale);
-    this.shade(square, color, (x, y) => {
-      const distance = distanceTo(points, (x - square.x) / scale, (y - square.y) / scale);
-      return reach + 0.5 - distance * scale;
-    });
-  }
-
   text(text: string, x: number, y: number, color: number, font = this.theme.font): void {
     this.graphics.setColor(color);
     this.graphics.setFont(font);
@@ -120,24 +95,29 @@ export class Painter {
   }
 
   /** One line, centred in the height of an area and shortened to its width. */
-  label(text: string, area: Rectangle, color: number, font?: Font, align: number = 0): void {
-    const used = font ?? this.theme.font;
-    const line = shorten(text, used, area.width);
-    const x = area.x + Math.floor((area.width - used.stringWidth(line)) * align);
-    this.text(line, x, area.y + Math.ceil((area.height - used.getHeight()) / 2), color, used);
+  label(
+    text: string,
+    area: Rectangle,
+    color: number,
+    font = this.theme.font,
+    align: number = ALIGN.left,
+  ): void {
+    const line = shorten(text, font, area.width);
+    const x = area.x + Math.floor((area.width - font.stringWidth(line)) * align);
+    this.text(line, x, area.y + Math.ceil((area.height - font.getHeight()) / 2), color, font);
   }
 
   image(image: Image, x: number, y: number): void {
     this.graphics.drawImage(image, x, y, Graphics.TOP | Graphics.LEFT);
   }
 
-  private setClip(clip: Rectangle): void {
-    this.clip = clip;
-    this.graphics.setClip(clip.x, clip.y, clip.width, clip.height);
+  pixels(surface: Surface, x: number, y: number): void {
+    const { width, height } = surface;
+    this.graphics.drawRGB(surface.readPixels(), 0, width, x, y, width, height, true);
   }
 
   /** Blends a colour by how much of each pixel, given by its centre, a shape covers. */
-  private shade(area: Rectangle, color: number, coverage: (x: number, y: number) => number): void {
+  shade(area: Rectangle, color: number, coverage: (x: number, y: number) => number): void {
     const visible = intersection(area, this.clip);
     if (visible === undefined) return;
     const { x, y, width, height } = visible;
@@ -150,17 +130,9 @@ export class Painter {
     }
     this.graphics.drawRGB(pixels, 0, width, x, y, width, height, true);
   }
-}
 
-function distanceTo(points: Stroke, x: number, y: number): number {
-  let nearest = Infinity;
-  for (let index = 0; index + 2 < points.length; index += 2) {
-    const fromX = points[index]!;
-    const fromY = points[index + 1]!;
-    const dx = points[index + 2]! - fromX;
-    const dy = points[index + 3]! - fromY;
-    const along = clamp(((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    nearest = Math.min(nearest, Math.hypot(x - fromX - along * dx, y - fromY - along * dy));
+  private setClip(clip: Rectangle): void {
+    this.clip = clip;
+    this.graphics.setClip(clip.x, clip.y, clip.width, clip.height);
   }
-  return nearest;
 }

@@ -5,7 +5,7 @@ import type { Rectangle } from '../../../raster/surface.ts';
 import type { Command } from '../command.ts';
 import { contains, inset, type Point, rectangle } from '../geometry.ts';
 import { actionNameOf } from '../key-codes.ts';
-import { drawKeyBar, drawTitleBar, type KeyLabels, keyOnBar } from '../look/chrome.ts';
+import { drawKeyBar, type KeyLabels, keyOnBar } from '../look/chrome.ts';
 import type { Painter } from '../look/painter.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
 import type { InputTarget, Phase, Side } from './input-target.ts';
@@ -142,23 +142,4 @@ function menuLabelOf(command: Command): string {
   const long = command.getLongLabel();
   const fits = long && font.stringWidth(long) <= currentDevice().screen.width - 8 * gap;
   return fits ? long : labelOf(command);
-}
-
-/** The values that a field can take. */
-export class ValueMenu extends Menu {
-  private readonly field: { pick(index: number): void };
-
-  constructor(field: ValueMenu['field'], title: string, values: readonly string[], index: number) {
-    super(title, values, index);
-    this.field = field;
-  }
-
-  override draw(painter: Painter): void {
-    super.draw(painter);
-    if (this.title !== '') drawTitleBar(painter, this.title, '');
-  }
-
-  protected pick(index: number): void {
-    this.field.pick(index);
-  }
 }
