@@ -5,7 +5,7 @@ import {
   ArrayIndexOutOfBoundsException,
   IllegalArgumentException,
 } from '../../vm/runtime/exceptions.ts';
-import { requireNonNull } from '../lang/checks.ts';
+import { isRangeWithin, requireNonNull } from '../lang/checks.ts';
 import { StringIndexOutOfBoundsException } from '../lang/exceptions.ts';
 
 export function requireTransform(transform: number): void {
@@ -25,8 +25,7 @@ export function requireInside(
 }
 
 export function requireRange(array: ArrayLike<number>, offset: number, length: number): void {
-  requireNonNull(array);
-  if (offset < 0 || length < 0 || offset + length > array.length) {
+  if (!isRangeWithin(requireNonNull(array).length, offset, length)) {
     throw new ArrayIndexOutOfBoundsException();
   }
 }
@@ -46,8 +45,7 @@ export function requireBlock(
 }
 
 export function textOfSubstring(text: string, offset: number, length: number): string {
-  requireNonNull(text);
-  if (offset < 0 || length < 0 || offset + length > text.length) {
+  if (!isRangeWithin(requireNonNull(text).length, offset, length)) {
     throw new StringIndexOutOfBoundsException();
   }
   return text.slice(offset, offset + length);

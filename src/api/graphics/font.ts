@@ -4,7 +4,7 @@ import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { requireNonNull } from '../lang/checks.ts';
 import { textOfChars, textOfSubstring } from './checks.ts';
-import { chooseFontSizes } from './font-sizes.ts';
+import { chooseFontSizes, type FontSizes } from './font-sizes.ts';
 
 /** A phone's fonts. Their sizes are fixed when the app first asks, as layouts depend on them. */
 export class FontCache {
@@ -61,18 +61,15 @@ export class Font extends JavaObject {
       throw new IllegalArgumentException(`Invalid font specifier ${face}`);
     }
 
-    const isFace = face === 0 || face === Font.FACE_MONOSPACE || face === Font.FACE_PROPORTIONAL;
-    const isSize = size === 0 || size === Font.SIZE_SMALL || size === Font.SIZE_LARGE;
-    if (!isFace || !isSize || (style & 7) !== style) {
+    const sizeName = SIZE_NAMES[size];
+    if (!FACES.includes(face) || sizeName === undefined || (style & ALL_STYLES) !== style) {
       throw new IllegalArgumentException(`No font has face ${face}, style ${style}, size ${size}`);
     }
 
     const { fonts, sizes } = currentDevice().state(FontCache);
     let font = fonts.get(face | style | size);
     if (font === undefined) {
-      const name =
-        size === Font.SIZE_SMALL ? 'small' : size === Font.SIZE_LARGE ? 'large' : 'medium';
-      font = new Font(face, style, size, sizes[name]);
+      font = new Font(face, style, size, sizes[sizeName]);
       fonts.set(face | style | size, font);
     }
     return font;
@@ -131,3 +128,11 @@ export class Font extends JavaObject {
     return this.stringWidth(textOfSubstring(text, offset, length));
   }
 }
+
+const FACES = [Font.FACE_SYSTEM, Font.FACE_MONOSPACE, Font.FACE_PROPORTIONAL];
+const ALL_STYLES = Font.STYLE_BOLD | Font.STYLE_ITALIC | Font.STYLE_UNDERLINED;
+const SIZE_NAMES: Readonly<Record<number, keyof FontSizes>> = {
+  [Font.SIZE_SMALL]: 'small',
+  [Font.SIZE_MEDIUM]: 'medium',
+  [Font.SIZE_LARGE]: 'large',
+};

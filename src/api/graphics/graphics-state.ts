@@ -1,3 +1,4 @@
+import { clamp } from '../../common/numbers.ts';
 import { type Brush, createBrush } from '../../raster/brush.ts';
 import { argb, brightness, RGB_MASK } from '../../raster/color.ts';
 import type { Rectangle, Surface } from '../../raster/surface.ts';
@@ -97,10 +98,10 @@ export abstract class GraphicsState extends JavaObject {
     const { brush } = this;
     const left = (x + this.originX) | 0;
     const top = (y + this.originY) | 0;
-    brush.left = clamp(left, brush.left, brush.right);
-    brush.top = clamp(top, brush.top, brush.bottom);
-    brush.right = clamp(left + (width | 0), brush.left, brush.right);
-    brush.bottom = clamp(top + (height | 0), brush.top, brush.bottom);
+    brush.left = clamp(left, brush.left, brush.right) | 0;
+    brush.top = clamp(top, brush.top, brush.bottom) | 0;
+    brush.right = clamp(left + (width | 0), brush.left, brush.right) | 0;
+    brush.bottom = clamp(top + (height | 0), brush.top, brush.bottom) | 0;
   }
 
   getClipX(): number {
@@ -178,8 +179,4 @@ export abstract class GraphicsState extends JavaObject {
   getFont(): Font {
     return this.font ?? Font.getDefaultFont();
   }
-}
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most)) | 0;
 }

@@ -70,9 +70,8 @@ export class Image extends JavaObject {
     if (typeof source === 'string') return new Image(decodeResource(source), false);
     if (ArrayBuffer.isView(source)) return new Image(decodeRange(source, first, second), false);
     if (!(source instanceof Image)) return new Image(decode(source.readAll(), IOException), false);
-    if (rest.length === 0)
-      return copyRegion(source, 0, 0, source.getWidth(), source.getHeight(), 0);
-    return copyRegion(source, first, second, width, height, transform);
+    if (rest.length > 0) return copyRegion(source, first, second, width, height, transform);
+    return copyRegion(source, 0, 0, source.getWidth(), source.getHeight(), 0);
   }
 
   static createRGBImage(
@@ -163,7 +162,7 @@ export function createSurface(width: number, height: number, color: number): Sur
     throw new OutOfMemoryError(`An image may have at most ${MAX_IMAGE_PIXELS} pixels`);
   }
   const surface = new Surface(width | 0, height | 0);
-  surface.pixels.fill(color);
+  if (color !== 0) surface.pixels.fill(color);
   return surface;
 }
 

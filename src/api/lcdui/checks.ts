@@ -14,7 +14,7 @@ export function checkArgument(isLegal: boolean, name: string, value: number | st
 }
 
 /** Both limits are allowed. */
-export function checkRange(value: number, least: number, most: number, name: string): number {
+export function checkBetween(value: number, least: number, most: number, name: string): number {
   checkArgument(value >= least && value <= most, name, value);
   return value;
 }

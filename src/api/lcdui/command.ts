@@ -1,5 +1,5 @@
 import { JavaObject } from '../../vm/runtime/java-object.ts';
-import { checkRange, required } from './checks.ts';
+import { checkBetween, required } from './checks.ts';
 import type { Displayable } from './displayable.ts';
 
 export interface CommandListener {
@@ -29,7 +29,7 @@ export class Command extends JavaObject {
     const [longLabel, commandType, priority] = rest.length === 3 ? rest : [null, ...rest];
     this.label = required(label, 'label');
     this.longLabel = longLabel;
-    this.commandType = checkRange(commandType, Command.SCREEN, Command.ITEM, 'command type');
+    this.commandType = checkBetween(commandType, Command.SCREEN, Command.ITEM, 'command type');
     this.priority = priority;
   }
 

@@ -4,7 +4,7 @@ import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { Graphics } from '../graphics/graphics.ts';
 import type { MIDlet } from '../midlet/midlet.ts';
 import type { Alert } from './alert.ts';
-import { checkRange, required } from './checks.ts';
+import { checkBetween, required } from './checks.ts';
 import type { Displayable } from './displayable.ts';
 import type { Item } from './items/item.ts';
 import { COLORS, currentTheme } from './look/theme.ts';
@@ -69,7 +69,7 @@ export class Display extends JavaObject {
   }
 
   getColor(specifier: number): number {
-    return SCHEME[checkRange(specifier, 0, SCHEME.length - 1, 'colour specifier')]!;
+    return SCHEME[checkBetween(specifier, 0, SCHEME.length - 1, 'colour specifier')]!;
   }
 
   getBorderStyle(_isHighlighted: boolean): number {
@@ -98,13 +98,13 @@ export class Display extends JavaObject {
 }
 
 function bestImageSize(imageType: number): number {
-  checkRange(imageType, Display.LIST_ELEMENT, Display.ALERT, 'image type');
+  checkBetween(imageType, Display.LIST_ELEMENT, Display.ALERT, 'image type');
   const { lineHeight } = currentTheme();
   return imageType === Display.ALERT ? 2 * lineHeight : lineHeight;
 }
 
 function startEffect(effect: 'vibrate' | 'flashBacklight', milliseconds: number): boolean {
-  checkRange(milliseconds, 0, Infinity, 'duration');
+  checkBetween(milliseconds, 0, Infinity, 'duration');
   const port = currentDevice().host.userInterface;
   if (port === undefined || !currentStage().inForeground) return false;
   port[effect](milliseconds);

@@ -66,5 +66,6 @@ export function nameOfCode(code: number): string {
   if (key === 'FIRE') return 'SELECT';
   if (key !== undefined && !/^(NUM|STAR|POUND)/.test(key)) return key;
   checkArgument(code > 0 && code <= 0xffff, 'key code', code);
-  return code === 32 ? 'SPACE' : String.fromCharCode(code);
+  const character = String.fromCharCode(code);
+  return character === ' ' ? 'SPACE' : character;
 }

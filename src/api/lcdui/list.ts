@@ -1,6 +1,6 @@
 import type { Font } from '../graphics/font.ts';
 import type { Image } from '../graphics/image.ts';
-import { checkRange } from './checks.ts';
+import { checkBetween } from './checks.ts';
 import { Command } from './command.ts';
 import { Screen } from './displayable.ts';
 import type { Point } from './geometry.ts';
@@ -26,7 +26,7 @@ export class List extends Screen implements Choice {
     images: readonly (Image | null)[] | null = null,
   ) {
     super(new ListPane());
-    checkRange(listType, Choice.EXCLUSIVE, Choice.IMPLICIT, 'list type');
+    checkBetween(listType, Choice.EXCLUSIVE, Choice.IMPLICIT, 'list type');
     const isImplicit = listType === Choice.IMPLICIT;
     this.choiceGroup = new ChoiceGroup(
       null,

@@ -16,10 +16,13 @@ import { ImageWidget } from './image-item.ts';
 import { ItemPane } from './item-pane.ts';
 import { APPEARANCE, LAYOUT } from './layout-directives.ts';
 import { StringWidget } from './string-item.ts';
+import type { Widget } from './widget.ts';
 
 export const FOREVER = -2;
 export const DEFAULT_TIMEOUT_MS = 2000;
 export const DISMISS_COMMAND = new Command('', Command.OK, 0);
+/** The share of the spare height that goes above: a little under half looks centred. */
+const SHARE_ABOVE = 0.45;
 
 /** A picture, a text and a gauge in the middle of the screen, for a time or until dismissed. */
 export class AlertPane extends ItemPane {
@@ -38,8 +41,9 @@ export class AlertPane extends ItemPane {
   /** Puts together the parts that it has now. */
   assemble(): void {
     const { badge, image, message, indicator } = this;
-    const pictures = image.picture !== undefined ? [image] : badge.isEmpty ? [] : [badge];
-    const parts = [...pictures, message];
+    const parts: Widget[] = [message];
+    if (image.picture !== undefined) parts.unshift(image);
+    else if (!badge.isEmpty) parts.unshift(badge);
     for (const part of parts) part.layout = LAYOUT.center | LAYOUT.newlineAfter;
     this.splice(0, this.widgets.length, ...parts, ...(indicator ? [indicator.widget] : []));
   }
@@ -101,7 +105,7 @@ export class AlertPane extends ItemPane {
   protected override arrange(viewport: Rectangle): number {
     const height = super.arrange(viewport);
     const spare = viewport.height - height;
-    if (spare > 0) layOutRows(this.widgets, currentTheme().gap + Math.floor(spare * 0.45));
+    if (spare > 0) layOutRows(this.widgets, currentTheme().gap + Math.floor(spare * SHARE_ABOVE));
     return height;
   }
 

@@ -1,6 +1,6 @@
 import type { Font } from '../../graphics/font.ts';
 import type { Image } from '../../graphics/image.ts';
-import { checkArgument, checkIndex, checkRange, required } from '../checks.ts';
+import { checkArgument, checkBetween, checkIndex, required } from '../checks.ts';
 import { currentTheme } from '../look/theme.ts';
 import { Choice, type Flags } from './choice.ts';
 import { type ChoiceElement, ChoiceWidget } from './choice-widget.ts';
@@ -25,7 +25,7 @@ export class ChoiceGroup extends Item implements Choice {
     checkArgument(TYPES.includes(choiceType), 'choice type', choiceType);
     this.widget.choiceType = choiceType;
     const count = required(texts, 'array of texts').length;
-    if (images !== null) checkRange(images.length, count, count, 'number of images');
+    if (images !== null) checkBetween(images.length, count, count, 'number of images');
     for (const [index, text] of texts.entries()) {
       this.widget.insert(index, createElement(text, images?.[index]));
     }
@@ -118,7 +118,7 @@ export class ChoiceGroup extends Item implements Choice {
   }
 
   setFitPolicy(policy: number): void {
-    this.widget.fitPolicy = checkRange(policy, 0, Choice.TEXT_WRAP_OFF, 'fit policy');
+    this.widget.fitPolicy = checkBetween(policy, 0, Choice.TEXT_WRAP_OFF, 'fit policy');
     this.widget.changed();
   }
 }
@@ -128,6 +128,6 @@ function createElement(text: string, image: Image | null | undefined): ChoiceEle
 }
 
 function elementsFor({ elements }: ChoiceWidget, flags: Flags): ChoiceElement[] {
-  checkRange(required(flags, 'array').length, elements.length, Infinity, 'number of flags');
+  checkBetween(required(flags, 'array').length, elements.length, Infinity, 'number of flags');
   return elements;
 }

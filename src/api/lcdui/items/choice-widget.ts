@@ -142,9 +142,8 @@ export class ChoiceWidget extends Widget {
       const common = { label: text, value: '', focused: this.isFocused && index === this.cursor };
       return isImplicit ? { ...common, role: 'option' } : { ...common, role, checked: isSelected };
     });
-    if (this.label)
-      elements.unshift({ role: 'text', label: this.label, value: '', focused: false });
-    return elements;
+    if (!this.label) return elements;
+    return [{ role: 'text', label: this.label, value: '', focused: false }, ...elements];
   }
 
   protected contentWidth(): number {

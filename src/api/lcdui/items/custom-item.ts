@@ -37,8 +37,10 @@ export abstract class CustomItem extends Item {
 
   /** Every mode, less those of the pointer on a phone without one. */
   protected getInteractionModes(): number {
-    const allWithPointer = 2 * CustomItem.POINTER_DRAG - 1;
-    return currentDevice().profile.hasPointer ? allWithPointer : CustomItem.POINTER_PRESS - 1;
+    const traversal = CustomItem.TRAVERSE_HORIZONTAL | CustomItem.TRAVERSE_VERTICAL;
+    const keys = CustomItem.KEY_PRESS | CustomItem.KEY_RELEASE | CustomItem.KEY_REPEAT;
+    const pointer = CustomItem.POINTER_PRESS | CustomItem.POINTER_RELEASE | CustomItem.POINTER_DRAG;
+    return traversal | keys | (currentDevice().profile.hasPointer ? pointer : 0);
   }
 
   /** The item's size, or its place of focus, has changed. */

@@ -1,6 +1,6 @@
 import { JavaDate } from '../../util/date.ts';
 import { TimeZone } from '../../util/time-zone.ts';
-import { checkRange } from '../checks.ts';
+import { checkBetween } from '../checks.ts';
 import { DATE_MODES, DateWidget } from './date-widget.ts';
 import { Item } from './item.ts';
 
@@ -38,5 +38,5 @@ export class DateField extends Item {
 }
 
 function checkMode(mode: number): number {
-  return checkRange(mode, DATE_MODES.date, DATE_MODES.both, 'input mode');
+  return checkBetween(mode, DATE_MODES.date, DATE_MODES.both, 'input mode');
 }

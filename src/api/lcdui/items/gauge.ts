@@ -1,7 +1,7 @@
 import { clamp } from '../../../common/numbers.ts';
 import type { ElementDescription } from '../../../device/ports/user-interface.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
-import { checkArgument, checkRange } from '../checks.ts';
+import { checkArgument, checkBetween } from '../checks.ts';
 import { inset, type Point, rectangle } from '../geometry.ts';
 import { ALIGN, type Painter } from '../look/painter.ts';
 import { COLORS, currentTheme } from '../look/theme.ts';
@@ -70,7 +70,7 @@ export class GaugeWidget extends Widget {
 
   setValue(value: number): void {
     this.value = this.isIndefinite
-      ? checkRange(value, Gauge.CONTINUOUS_IDLE, Gauge.INCREMENTAL_UPDATING, 'state')
+      ? checkBetween(value, Gauge.CONTINUOUS_IDLE, Gauge.INCREMENTAL_UPDATING, 'state')
       : clamp(value, 0, this.maximum);
     this.updates = (this.updates + 1) % SWEEP_STEPS;
     this.pane?.changed();

@@ -152,11 +152,8 @@ export class ItemPane extends Pane {
     const { left, right } = super.keyLabels();
     const action = this.actionLabel();
     const hint = this.focused?.hints?.().keys ?? '';
-    return {
-      left: left || action,
-      middle: hint || (left && action !== left && action !== right ? action : ''),
-      right,
-    };
+    const isActionOnSoftKey = left === '' || action === left || action === right;
+    return { left: left || action, middle: hint || (isActionOnSoftKey ? '' : action), right };
   }
 
   override pressSoftKey(side: Side): boolean {
@@ -166,9 +163,11 @@ export class ItemPane extends Pane {
 
   override invoke(command: Command): void {
     const { focused } = this;
-    if (!focused?.commands.has(command)) super.invoke(command);
-    else if (focused.listener)
+    if (!focused?.commands.has(command)) {
+      super.invoke(command);
+    } else if (focused.listener) {
       postNext(focused.listener, 'itemCommandAction', command, focused.item);
+    }
   }
 
   keyAt(point: Point): KeyName | undefined {

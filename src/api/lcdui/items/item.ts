@@ -1,6 +1,6 @@
 import { IllegalStateException } from '../../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../../vm/runtime/java-object.ts';
-import { checkArgument, checkRange, required } from '../checks.ts';
+import { checkArgument, checkBetween, required } from '../checks.ts';
 import type { Command } from '../command.ts';
 import { ALL_DIRECTIVES, APPEARANCE, LAYOUT, UNLOCKED } from './layout-directives.ts';
 import type { Widget } from './widget.ts';
@@ -85,8 +85,8 @@ export abstract class Item extends JavaObject {
   /** -1 leaves a dimension to the phone. */
   setPreferredSize(width: number, height: number): void {
     Object.assign(changing(this).locked, {
-      width: checkRange(width, UNLOCKED, Infinity, 'width'),
-      height: checkRange(height, UNLOCKED, Infinity, 'height'),
+      width: checkBetween(width, UNLOCKED, Infinity, 'width'),
+      height: checkBetween(height, UNLOCKED, Infinity, 'height'),
     });
   }
 
@@ -121,7 +121,7 @@ export function checkLayout(layout: number): number {
 }
 
 export function checkAppearance(mode: number): number {
-  return checkRange(mode, APPEARANCE.plain, APPEARANCE.button, 'appearance mode');
+  return checkBetween(mode, APPEARANCE.plain, APPEARANCE.button, 'appearance mode');
 }
 
 function changing({ widget }: Item): Widget {

@@ -1,6 +1,6 @@
 import type { ElementDescription } from '../../../device/ports/user-interface.ts';
 import { IllegalStateException } from '../../../vm/runtime/exceptions.ts';
-import { checkRange } from '../checks.ts';
+import { checkBetween } from '../checks.ts';
 import type { Command } from '../command.ts';
 import type { Size } from '../geometry.ts';
 import { Item } from './item.ts';
@@ -36,8 +36,8 @@ export class Spacer extends Item {
 
 function checkSize(width: number, height: number): Size {
   return {
-    width: checkRange(width, 0, Infinity, 'width'),
-    height: checkRange(height, 0, Infinity, 'height'),
+    width: checkBetween(width, 0, Infinity, 'width'),
+    height: checkBetween(height, 0, Infinity, 'height'),
   };
 }
 

@@ -16,6 +16,8 @@ export interface KeyLabels {
 
 /** The time in which a ticker moves by the height of its letters. */
 const TICKER_PACE_MS = 300;
+/** The share of the bar, in its middle, where a touch is the select key. */
+const SELECT_SHARE = 0.24;
 
 /** `note` is a word at the right end, such as the mode of text entry. */
 export function drawTitleBar(painter: Painter, title: string, note: string): void {
@@ -73,6 +75,6 @@ export function drawKeyBar(painter: Painter, { left, middle, right }: KeyLabels)
 export function keyOnBar(point: Point): KeyName | undefined {
   const bar = keyBarArea();
   if (!contains(bar, point)) return undefined;
-  if (Math.abs(point.x / bar.width - 0.5) < 0.12) return 'FIRE';
+  if (Math.abs(point.x / bar.width - 0.5) < SELECT_SHARE / 2) return 'FIRE';
   return point.x < bar.width / 2 ? 'SOFT1' : 'SOFT2';
 }

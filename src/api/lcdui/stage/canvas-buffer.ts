@@ -1,9 +1,8 @@
 import { currentDevice } from '../../../device/current-device.ts';
+import { WHITE } from '../../../raster/color.ts';
 import { Surface } from '../../../raster/surface.ts';
 import { Graphics } from '../../graphics/graphics.ts';
 import { sameSize } from '../geometry.ts';
-
-const WHITE = 0xffffffff;
 
 /**
  * The back buffer that a phone's canvases share. It has the size of the screen, whatever theirs is,

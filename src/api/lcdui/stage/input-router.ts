@@ -3,11 +3,12 @@ import type { QueuedCall } from '../../../device/event-queue.ts';
 import type { KeyName } from '../../../device/keys.ts';
 import { once } from '../../../vm/runtime/replay.ts';
 import type { Point } from '../geometry.ts';
-import type { InputTarget, Phase } from './input-target.ts';
+import type { InputTarget, Phase, Side } from './input-target.ts';
 import { currentStage } from './stage.ts';
 
 const REPEAT_DELAY_MS = 450;
 const REPEAT_INTERVAL_MS = 80;
+const SOFT_KEY_SIDES: Partial<Record<KeyName, Side>> = { SOFT1: 'left', SOFT2: 'right' };
 
 /**
  * Queues keys and touches, and hands each to what is on the screen when its turn comes. A repeat,
@@ -73,13 +74,14 @@ export class InputRouter {
     if (!once(() => this.heldKeys.has(key))) return;
     const call = once(() => this.repeat);
     this.deliverKey('held', key);
-    if (this.heldKeys.has(key) && this.repeat === call)
+    if (this.heldKeys.has(key) && this.repeat === call) {
       this.scheduleRepeat(key, REPEAT_INTERVAL_MS);
+    }
   }
 
   deliverKey(phase: Phase, key: KeyName): void {
     const target = this.receiverOf(phase, key);
-    const side = ({ SOFT1: 'left', SOFT2: 'right' } as const)[key as 'SOFT1' | 'SOFT2'];
+    const side = SOFT_KEY_SIDES[key];
     if (phase === 'down' && side && once(() => target?.pressSoftKey(side))) {
       this.receivers.delete(key);
     } else {

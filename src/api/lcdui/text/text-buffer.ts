@@ -1,7 +1,7 @@
 import { clamp } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
 import { IllegalArgumentException } from '../../../vm/runtime/exceptions.ts';
-import { checkArgument, checkRange } from '../checks.ts';
+import { checkArgument, checkBetween } from '../checks.ts';
 
 export const CONSTRAINTS = {
   ANY: 0,
@@ -66,7 +66,7 @@ export class TextBuffer {
   }
 
   setMaxSize(maxSize: number): void {
-    checkRange(maxSize, 1, Infinity, 'maximum size');
+    checkBetween(maxSize, 1, Infinity, 'maximum size');
     this.set(this.contents.slice(0, maxSize), this.caret);
     this.maxSize = maxSize;
   }

@@ -1,5 +1,6 @@
 import { clamp } from '../../../common/numbers.ts';
-import { ArrayIndexOutOfBoundsException } from '../../../vm/runtime/exceptions.ts';
+import { requireRange, textOfChars } from '../../graphics/checks.ts';
+import { isRangeWithin } from '../../lang/checks.ts';
 import { StringIndexOutOfBoundsException } from '../../lang/exceptions.ts';
 import { required } from '../checks.ts';
 import { Item } from '../items/item.ts';
@@ -56,13 +57,13 @@ export class TextField extends Item {
   /** Copies the text to the start of `data`, and returns its length. */
   getChars(data: Uint16Array): number {
     const text = this.getString();
-    checkSpan(data, 0, text.length);
+    requireRange(data, 0, text.length);
     for (let index = 0; index < text.length; index++) data[index] = text.charCodeAt(index);
     return text.length;
   }
 
   setChars(data: Uint16Array | null, offset: number, length: number): void {
-    this.setString(data === null ? null : textOf(data, offset, length));
+    this.setString(data === null ? null : textOfChars(data, offset, length));
   }
 
   /** A position outside the text means its nearer end. */
@@ -78,13 +79,13 @@ export class TextField extends Item {
 
   /** Java's `insert(char[], int, int, int)`. */
   insertChars(data: Uint16Array, offset: number, length: number, position: number): void {
-    this.insert(textOf(data, offset, length), position);
+    this.insert(textOfChars(data, offset, length), position);
   }
 
   delete(offset: number, length: number): void {
     const { buffer } = this.widget;
     const { contents, caret } = buffer;
-    if (offset < 0 || length < 0 || offset + length > contents.length) {
+    if (!isRangeWithin(contents.length, offset, length)) {
       throw new StringIndexOutOfBoundsException(`The text has ${contents.length} characters`);
     }
     const rest = contents.slice(0, offset) + contents.slice(offset + length);
@@ -120,16 +121,4 @@ export class TextField extends Item {
   setInitialInputMode(characterSubset: string | null): void {
     this.widget.keypad.chosenMode = MODE_OF_SUBSET.get(characterSubset);
   }
-}
-
-function checkSpan(data: Uint16Array, offset: number, length: number): void {
-  if (offset + length > required(data, 'array').length || offset < 0 || length < 0) {
-    throw new ArrayIndexOutOfBoundsException(`The array has ${data.length} characters`);
-  }
-}
-
-function textOf(data: Uint16Array, offset: number, length: number): string {
-  checkSpan(data, offset, length);
-  const codes = data.subarray(offset, offset + length);
-  return Array.from(codes, (code) => String.fromCharCode(code)).join('');
 }

@@ -42,14 +42,12 @@ export class GraphicObjectManager extends NativeMem {
   }
 
   insertObject(object: GraphicObject, position: number): void {
-    if (position !== this.objects.length) this.getObjectAt(position);
+    checkPosition(position, this.objects.length + 1);
     this.objects.splice(position, 0, requireNonNull(object));
   }
 
   getObjectAt(position: number): GraphicObject {
-    const object = this.objects[position];
-    if (object === undefined) throw new ArrayIndexOutOfBoundsException(`No object at ${position}`);
-    return object;
+    return this.objects[checkPosition(position, this.objects.length)]!;
   }
 
   getObjectPosition(object: GraphicObject): number {
@@ -57,8 +55,10 @@ export class GraphicObjectManager extends NativeMem {
   }
 
   deleteObject(target: GraphicObject | number): void {
-    if (typeof target === 'number') this.getObjectAt(target);
-    const position = typeof target === 'number' ? target : this.getObjectPosition(target);
+    const position =
+      typeof target === 'number'
+        ? checkPosition(target, this.objects.length)
+        : this.getObjectPosition(target);
     if (position >= 0) this.objects.splice(position, 1);
   }
 
@@ -72,4 +72,9 @@ export class GraphicObjectManager extends NativeMem {
       if (object.getVisible()) object.draw?.(graphics);
     }
   }
+}
+
+function checkPosition(position: number, count: number): number {
+  if (position >= 0 && position < count) return position;
+  throw new ArrayIndexOutOfBoundsException(`No object at ${position}`);
 }

@@ -24,8 +24,9 @@ export class TiledBackground extends GraphicObject {
   constructor(tiles: Picture, mask: Picture | null, map: Int8Array, columns: number, rows: number) {
     super();
     this.sheet = cutSheet(applyMask(tiles, mask), TILE_SIZE, TILE_SIZE);
-    if (this.sheet.columns !== 1)
+    if (this.sheet.columns !== 1) {
       throw new IllegalArgumentException('The tiles are not one column');
+    }
     if (columns < 1 || rows < 1 || requireNonNull(map).length < columns * rows) {
       throw new IllegalArgumentException(`The map is not ${columns} by ${rows}`);
     }
