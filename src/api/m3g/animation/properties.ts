@@ -1,5 +1,6 @@
 import { clamp } from '../../../common/numbers.ts';
 import type { Rectangle } from '../../../raster/surface.ts';
+import type { Numbers } from '../numbers.ts';
 
 /** What can be animated. `AnimationTrack` publishes these. */
 export const Property = {
@@ -57,13 +58,13 @@ function toByte(fraction: number): number {
   return Math.round(clamp(fraction, 0, 1) * 255);
 }
 
-/** `color` with its red, green and blue replaced by three animated fractions. */
-export function withRgb(color: number, rgb: Float64Array): number {
+/** `color` with its red, green and blue replaced by three fractions. */
+export function withRgb(color: number, rgb: Numbers): number {
   const channels = (toByte(rgb[0]!) << 16) | (toByte(rgb[1]!) << 8) | toByte(rgb[2]!);
   return ((color & 0xff000000) | channels) >>> 0;
 }
 
-export function withAlpha(color: number, alpha: Float64Array): number {
+export function withAlpha(color: number, alpha: Numbers): number {
   return ((toByte(alpha[0]!) << 24) | (color & 0xffffff)) >>> 0;
 }
 

@@ -8,9 +8,9 @@ const MAX_SHININESS = 128;
 
 const ANIMATORS: Animators<Material> = {
   [Property.ALPHA]: (material, alpha) =>
-    material.setColor(Material.DIFFUSE, withAlpha(material.diffuse, alpha)),
+    material.setColor(Material.DIFFUSE, withAlpha(material.getColor(Material.DIFFUSE), alpha)),
   [Property.DIFFUSE_COLOR]: (material, rgb) =>
-    material.setColor(Material.DIFFUSE, withRgb(material.diffuse, rgb)),
+    material.setColor(Material.DIFFUSE, withRgb(material.getColor(Material.DIFFUSE), rgb)),
   [Property.AMBIENT_COLOR]: (material, rgb) => material.setColor(Material.AMBIENT, withRgb(0, rgb)),
   [Property.EMISSIVE_COLOR]: (material, rgb) =>
     material.setColor(Material.EMISSIVE, withRgb(0, rgb)),

@@ -7,9 +7,12 @@ import { ByteArrayInputStream } from '../../io/byte-array-input-stream.ts';
 import { ByteArrayOutputStream } from '../../io/byte-array-output-stream.ts';
 import { PhoneInput } from '../../lcdui/input.ts';
 import {
+  AnimationController,
+  AnimationTrack,
   Appearance,
   Camera,
   Graphics3D,
+  KeyframeSequence,
   Light,
   LookupMaterial,
   Material,
@@ -62,6 +65,16 @@ function colorsOf(material: LookupMaterial) {
   return [diffuse, specular, ambient].flat();
 }
 
+function playTrack(material: LookupMaterial, property: number, value: number[]) {
+  const sequence = new KeyframeSequence(1, value.length, KeyframeSequence.STEP);
+  sequence.setKeyframe(0, 0, value);
+  sequence.setDuration(1);
+  const track = new AnimationTrack(sequence, property);
+  track.setController(new AnimationController());
+  material.addAnimationTrack(track);
+  material.animate(0);
+}
+
 function saved(material: LookupMaterial) {
   const output = new ByteArrayOutputStream();
   expect(material.saveLookupTable(output)).toBe(true);
@@ -111,6 +124,25 @@ describe('LookupMaterial', () => {
     material.setShininess(9);
     expect(colorsOf(material)).toEqual([1, 0, 0.4, 1, 0, 0, 0, 9, 1, 0, 0.4]);
     expect(material.getTransparency()).toBe(0.2);
+  });
+
+  it('answers the getters of an ordinary material, with colours clamped', () => {
+    const material = worked().setSpecular(2, 1, -1, 10).setTransparency(0.6);
+    const targets = [Material.DIFFUSE, Material.SPECULAR, Material.EMISSIVE];
+    expect(targets.map((target) => material.getColor(target))).toEqual([0x99cc6633, 0xffff00, 0]);
+    expect(material.getShininess()).toBe(10);
+  });
+
+  it('keeps its colour while its alpha is animated, and its alpha while its colour is', () => {
+    const fading = worked();
+    playTrack(fading, AnimationTrack.ALPHA, [0.2]);
+    expect(colorsOf(fading).slice(0, 3)).toEqual([0.8, 0.4, 0.2]);
+    expect(fading.getTransparency()).toBe(0.2);
+
+    const changing = worked().setTransparency(0.6);
+    playTrack(changing, AnimationTrack.DIFFUSE_COLOR, [0, 1, 0]);
+    expect(colorsOf(changing).slice(0, 3)).toEqual([0, 1, 0]);
+    expect(changing.getTransparency()).toBe(0.6);
   });
 
   it('gives a duplicate a table of its own', () => {

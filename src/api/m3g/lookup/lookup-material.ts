@@ -8,6 +8,7 @@ import { succeeds } from '../../io/exceptions.ts';
 import type { InputStream } from '../../io/input-stream.ts';
 import type { OutputStream } from '../../io/output-stream.ts';
 import { InputRouter } from '../../lcdui/stage/input-router.ts';
+import { withAlpha, withRgb } from '../animation/properties.ts';
 import type { Image2D } from '../appearance/image2d.ts';
 import { Material } from '../appearance/material.ts';
 import { checkArgument, checkConstant, checkLength, checkRange } from '../checks.ts';
@@ -111,10 +112,29 @@ export class LookupMaterial extends Material {
     return this.setIngredients(RECIPE.diffuse, full).recache();
   }
 
+  /** The nearest 0xAARRGGBB. The alpha of the diffuse colour is the transparency. */
+  override getColor(target: number): number {
+    const rgbAt = (start: number): number => withRgb(0, this.table.recipe.subarray(start));
+    switch (target) {
+      case Material.AMBIENT:
+        return rgbAt(RECIPE.ambient);
+      case Material.DIFFUSE:
+        return withAlpha(rgbAt(RECIPE.diffuse), [this.transparency]);
+      case Material.SPECULAR:
+        return rgbAt(RECIPE.specular);
+      default:
+        return super.getColor(target);
+    }
+  }
+
   /** Sets the specular exponent. */
   override setShininess(shininess: number): void {
     super.setShininess(shininess);
     this.setIngredients(RECIPE.specular + 3, [shininess]);
+  }
+
+  override getShininess(): number {
+    return this.table.recipe[RECIPE.specular + 3]!;
   }
 
   /** Fills in red, green, blue and the exponent. */
