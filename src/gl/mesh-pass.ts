@@ -1,5 +1,6 @@
 import {
   Change,
+  lightSetLength,
   type DrawCall,
   type PixelFunction,
   type RenderTarget,
@@ -13,7 +14,6 @@ import { MeshPrograms, type MeshUniforms } from './mesh-programs.ts';
 import { UNIT } from './program.ts';
 import type { ResourceKeeper } from './resource-cache.ts';
 import { FEATURE, featureKey } from './shaders/features.ts';
-import { usedLength } from './shaders/lighting.ts';
 import { OBJECT_LENGTH, writeObject } from './shaders/object.ts';
 import { recipeOf, Tables } from './tables.ts';
 import type { TargetBinding } from './target-binding.ts';
@@ -125,7 +125,7 @@ export class MeshPass {
 
   private setLighting(uniforms: MeshUniforms, key: number, call: DrawCall): void {
     if (key & FEATURE.VERTEX_LIGHTING) {
-      uniforms.lights.set(call.lights.values, usedLength(call.lights));
+      uniforms.lights.set(call.lights.values, lightSetLength(call.lights.count));
     }
     if (key & USES_TABLE) {
       uniforms.disc.setVector(0.5 + 0.5 / this.tableSize, 0.5 - 1 / this.tableSize, 0, 0);

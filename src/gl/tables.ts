@@ -1,5 +1,6 @@
 import {
   Change,
+  lightSetLength,
   RECIPE,
   type DrawCall,
   type LookupData,
@@ -11,13 +12,13 @@ import type { Images, Sampling } from './images.ts';
 import { Program, UNIT } from './program.ts';
 import { Resource, ResourceCache, type ResourceKeeper } from './resource-cache.ts';
 import { FILL_VERTEX_SHADER } from './shaders/fill.ts';
-import { LIGHTING, LIGHTING_UNIFORMS, usedLength } from './shaders/lighting.ts';
-import { CELL_DIRECTION, LOOKUP_SHADING, NOISE } from './shaders/lookup.ts';
+import { LIGHTING, LIGHTING_UNIFORMS } from './shaders/lighting.ts';
+import { CELL_DIRECTION, LOOKUP_SHADING, NOISE, recipeNumber } from './shaders/lookup.ts';
 import { OBJECT, OBJECT_LENGTH, writeObject } from './shaders/object.ts';
 
 const LOOKUP_BAKER = /* glsl */ `
-#define ANISOTROPIC (u_recipe[${RECIPE.surface / 4}].z != 0.0)
-#define NOISY (u_recipe[${RECIPE.surface / 4}].y != 0.0)
+#define ANISOTROPIC (${recipeNumber(RECIPE.isAnisotropic)} != 0.0)
+#define NOISY (${recipeNumber(RECIPE.noiseAmplitude)} != 0.0)
 ${NOISE}
 ${LOOKUP_SHADING}
 ${CELL_DIRECTION}
@@ -46,6 +47,7 @@ const MATERIAL_UNIFORMS = { size: 4, ...LIGHTING_UNIFORMS };
 
 /** Cells along each axis of the table of an ordinary material. */
 const MATERIAL_TABLE_SIZE = 128;
+/** Its four colours and its shininess. */
 const MATERIAL_VALUES = 5;
 const SMOOTH: Sampling = {
   imageFilter: 'linear',
@@ -147,7 +149,7 @@ export class Tables {
     table.depend(2, material.emissive);
     table.depend(3, material.specular);
     table.depend(4, material.shininess);
-    for (let i = 0; i < usedLength(call.lights); i++) {
+    for (let i = 0; i < lightSetLength(call.lights.count); i++) {
       table.depend(MATERIAL_VALUES + i, call.lights.values[i]!);
     }
     if (!table.isStale) return table;
@@ -161,7 +163,7 @@ export class Tables {
     );
     const uniforms = this.materialBaker.use();
     uniforms.size.setVector(MATERIAL_TABLE_SIZE, 0, 0, 0);
-    uniforms.lights.set(call.lights.values, usedLength(call.lights));
+    uniforms.lights.set(call.lights.values, lightSetLength(call.lights.count));
     writeObject(objectValues, call, Change.MATERIAL);
     uniforms.object.set(objectValues);
     state.fillViewport();

@@ -4,8 +4,28 @@ import type { Rectangle, Surface } from '../../raster/surface.ts';
 
 export const MAX_LIGHTS = 8;
 export const MAX_TABLE_LIGHTS = 20;
-/** Position and w; colour and spot exponent; spot direction and cosine; three attenuations. */
-export const FLOATS_PER_LIGHT = 16;
+
+/** Where each part of one light in a `LightSet` starts. The GPU reads four numbers at a time. */
+export const LIGHT = {
+  /** For a directional light, the way to it. */
+  position: 0,
+  isPositional: 3,
+  color: 4,
+  spotExponent: 7,
+  spotDirection: 8,
+  spotCosine: 11,
+  /** Constant, linear and quadratic. */
+  attenuation: 12,
+  length: 16,
+} as const;
+
+/** The same for a light in a recipe. */
+export const TABLE_LIGHT = { direction: 0, color: 4, length: 8 } as const;
+
+/** How many values a `LightSet` with `count` lights uses, which is where the next would start. */
+export function lightSetLength(count: number): number {
+  return 4 + count * LIGHT.length;
+}
 
 /** A surface from one `bindTarget` to its release. Rectangles are in the surface's pixels. */
 export interface RenderTarget {
@@ -64,7 +84,7 @@ export interface TextureUnit {
 
 /** The lights of a mesh, in camera space. */
 export interface LightSet {
-  /** The sum of the ambient lights and the number of others, then `FLOATS_PER_LIGHT` for each. */
+  /** The sum of the ambient lights and the number of others, then a `LIGHT` for each. */
   readonly values: Float32Array;
   count: number;
   allDirectional: boolean;
@@ -79,18 +99,21 @@ export interface MaterialData {
   readonly vertexColorTracking: boolean;
 }
 
-/** Where each part of `LookupData.recipe` starts. Each takes four numbers, and each light eight. */
+/** Where each part of `LookupData.recipe` starts. The GPU reads it four numbers at a time. */
 export const RECIPE = {
-  /** Red, green, blue, exponent. */
+  /** Red, green and blue, as for the other two colours. */
   diffuse: 0,
+  diffuseExponent: 3,
   specular: 4,
-  /** Red, green, blue, then the number of lights. */
+  specularExponent: 7,
   ambient: 8,
-  /** Noise frequency, noise amplitude, and 1 if anisotropic. */
-  surface: 12,
-  /** The unit vector towards the light, then its colour. */
+  lightCount: 11,
+  noiseFrequency: 12,
+  noiseAmplitude: 13,
+  /** 1 or 0. */
+  isAnisotropic: 14,
   lights: 16,
-  length: 16 + 8 * MAX_TABLE_LIGHTS,
+  length: 16 + TABLE_LIGHT.length * MAX_TABLE_LIGHTS,
 } as const;
 
 /** A lookup-table material as it is lit at this moment. */
@@ -132,7 +155,7 @@ export const Change = {
   MATERIAL: 2,
   TEXTURES: 4,
   MODEL_VIEW: 8,
-  /** Anything, the target and the contents of objects included. */
+  /** Anything, the target and the contents of objects included: the four, and a bit of its own. */
   ALL: 31,
 } as const;
 

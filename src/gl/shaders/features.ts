@@ -60,8 +60,8 @@ function lightingKey(call: DrawCall, tableLighting: boolean): number {
     const { recipe } = lookup.table;
     let key: number = FEATURE.LOOKUP_MATERIAL;
     if (lookup.tableMode) key |= FEATURE.TABLE_MODE;
-    else if (recipe[RECIPE.surface + 1] !== 0) key |= FEATURE.IS_NOISY;
-    if (recipe[RECIPE.surface + 2] !== 0) key |= FEATURE.IS_ANISOTROPIC;
+    else if (recipe[RECIPE.noiseAmplitude] !== 0) key |= FEATURE.IS_NOISY;
+    if (recipe[RECIPE.isAnisotropic] !== 0) key |= FEATURE.IS_ANISOTROPIC;
     return lookup.texture === null ? key : key | FEATURE.MATERIAL_TEXTURE;
   }
   if (material === null) return 0;

@@ -1,17 +1,12 @@
-import { FLOATS_PER_LIGHT, MAX_LIGHTS, type LightSet } from '../../device/ports/renderer.ts';
+import { LIGHT, lightSetLength, MAX_LIGHTS } from '../../device/ports/renderer.ts';
 import { OBJECT_LENGTH } from './object.ts';
 
-const VECTORS_PER_LIGHT = FLOATS_PER_LIGHT / 4;
+const VECTORS_PER_LIGHT = LIGHT.length / 4;
 
 export const LIGHTING_UNIFORMS = {
-  lights: 4 + MAX_LIGHTS * FLOATS_PER_LIGHT,
+  lights: lightSetLength(MAX_LIGHTS),
   object: OBJECT_LENGTH,
 };
-
-/** How many of the values of a set of lights are in use. */
-export function usedLength(lights: LightSet): number {
-  return 4 + lights.count * FLOATS_PER_LIGHT;
-}
 
 /** The lighting equation of OpenGL 1.3, section 2.13.1, as JSR 184 narrows it. Needs `OBJECT`. */
 export const LIGHTING = /* glsl */ `

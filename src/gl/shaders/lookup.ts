@@ -1,5 +1,10 @@
 import { RECIPE } from '../../device/ports/renderer.ts';
 
+/** GLSL for one number of the recipe. */
+export function recipeNumber(index: number): string {
+  return `u_recipe[${index >> 2}][${index & 3}]`;
+}
+
 /** Gradient noise. `api/m3g/lookup/noise.ts` gives the same values. */
 export const NOISE = /* glsl */ `
 float noiseCorner(ivec3 cell, vec3 offset) {
@@ -53,9 +58,10 @@ vec3 shade(vec3 q, vec3 normal) {
     if (highlight > 0.0) specularSum += color * pow(highlight, specular.w);
   }
   if (NOISY) {
-    vec4 surface = u_recipe[${RECIPE.surface / 4}];
-    diffuseSum *= 1.0 + surface.y * noise(surface.x * q);
-    specularSum *= 1.0 + surface.y * noise(surface.x * (2.0 * dot(q, normal) * normal - q));
+    float frequency = ${recipeNumber(RECIPE.noiseFrequency)};
+    float amplitude = ${recipeNumber(RECIPE.noiseAmplitude)};
+    diffuseSum *= 1.0 + amplitude * noise(frequency * q);
+    specularSum *= 1.0 + amplitude * noise(frequency * (2.0 * dot(q, normal) * normal - q));
   }
   vec3 value = diffuse.rgb * diffuseSum + specular.rgb * specularSum + ambient.rgb;
   return floor(clamp(value * 255.0, 0.0, 255.0)) / 255.0;

@@ -2,7 +2,7 @@
 import { mat4 } from 'gl-matrix';
 import {
   Change,
-  FLOATS_PER_LIGHT,
+  lightSetLength,
   MAX_LIGHTS,
   type Blending,
   type DrawCall,
@@ -94,7 +94,7 @@ export function createDrawCall(): DrawCall {
       worldX: new Float32Array(3),
     },
     lights: {
-      values: new Float32Array(4 + MAX_LIGHTS * FLOATS_PER_LIGHT),
+      values: new Float32Array(lightSetLength(MAX_LIGHTS)),
       count: 0,
       allDirectional: true,
     },

@@ -1,8 +1,10 @@
 import { mat4, vec3 } from 'gl-matrix';
 import {
-  FLOATS_PER_LIGHT,
+  LIGHT,
+  lightSetLength,
   MAX_LIGHTS,
   MAX_TABLE_LIGHTS,
+  TABLE_LIGHT,
   type LightSet,
 } from '../../../device/ports/renderer.ts';
 import { Light } from '../nodes/light.ts';
@@ -56,7 +58,8 @@ export function gatherLights(
     if (light.mode === Light.AMBIENT) {
       vec3.add(values, values, color);
     } else if (into.count < MAX_LIGHTS) {
-      writeLight(light, values, 4 + FLOATS_PER_LIGHT * into.count++);
+      writeLight(light, values, lightSetLength(into.count));
+      into.count += 1;
       into.allDirectional &&= light.mode === Light.DIRECTIONAL;
     }
   }
@@ -65,20 +68,20 @@ export function gatherLights(
 
 function writeLight(light: Light, values: Float32Array, start: number): void {
   const isDirectional = light.mode === Light.DIRECTIONAL;
-  values.set(isDirectional ? axis : position, start);
-  values[start + 3] = isDirectional ? 0 : 1;
-  values.set(color, start + 4);
-  values[start + 7] = light.mode === Light.SPOT ? light.spotExponent : 0;
-  values.set(vec3.negate(toLight, axis), start + 8);
-  values[start + 11] = coneCosine(light);
-  values[start + 12] = light.constantAttenuation;
-  values[start + 13] = light.linearAttenuation;
-  values[start + 14] = light.quadraticAttenuation;
+  values.set(isDirectional ? axis : position, start + LIGHT.position);
+  values[start + LIGHT.isPositional] = isDirectional ? 0 : 1;
+  values.set(color, start + LIGHT.color);
+  values[start + LIGHT.spotExponent] = light.mode === Light.SPOT ? light.spotExponent : 0;
+  values.set(vec3.negate(toLight, axis), start + LIGHT.spotDirection);
+  values[start + LIGHT.spotCosine] = coneCosine(light);
+  values[start + LIGHT.attenuation] = light.constantAttenuation;
+  values[start + LIGHT.attenuation + 1] = light.linearAttenuation;
+  values[start + LIGHT.attenuation + 2] = light.quadraticAttenuation;
 }
 
 /**
- * Gathers lights for a lookup table, eight numbers to each, and counts them. A table knows only
- * directions, so an omni or spot light counts as it is seen from `point`, in camera space.
+ * Gathers lights for a lookup table, and counts them. A table knows only directions, so an omni or
+ * spot light counts as it is seen from `point`, in camera space.
  */
 export function gatherTableLights(
   slots: readonly LightSlot[],
@@ -96,8 +99,9 @@ export function gatherTableLights(
       vec3.normalize(toLight, vec3.subtract(toLight, position, point));
       vec3.scale(color, color, strength(light, vec3.distance(position, point)));
     }
-    into.set(toLight, 8 * count);
-    into.set(color, 8 * count + 4);
+    const start = count * TABLE_LIGHT.length;
+    into.set(toLight, start + TABLE_LIGHT.direction);
+    into.set(color, start + TABLE_LIGHT.color);
     count += 1;
   }
   return count;

@@ -3,6 +3,7 @@ import {
   Change,
   MAX_TABLE_LIGHTS,
   ShaderError,
+  TABLE_LIGHT,
   type RendererPort,
   type RenderTarget,
 } from '../../../device/ports/renderer.ts';
@@ -37,14 +38,14 @@ export interface View {
 
 const DEFAULT_BACKGROUND = new Background();
 
-/** Turns what `Graphics3D` is asked to draw into calls on a renderer, allocating nothing. */
+/** Turns what `Graphics3D` is asked to draw into calls on a renderer, reusing its records. */
 export class Painter {
   private readonly renderer: RendererPort | undefined;
   private readonly queue = new RenderQueue();
   private readonly single = new Item();
   private readonly meshCall = createDrawCall();
   private readonly spriteCall = createSpriteCall();
-  private readonly tableLights = new Float32Array(8 * MAX_TABLE_LIGHTS);
+  private readonly tableLights = new Float32Array(TABLE_LIGHT.length * MAX_TABLE_LIGHTS);
   private readonly origin = new Float32Array(3);
   /** The scope that the lights of `meshCall` were gathered for. No light has scope 0. */
   private litScope = 0;
@@ -124,9 +125,11 @@ export class Painter {
       call.alphaFactor = item.alphaFactor;
       setCompositingAndFog(call, item.appearance!);
     }
-    if (sprite === null) this.prepareSubmesh(view, item);
-    else if (!placeSprite(call, sprite, modelView, view.camera!.projection, target.viewport))
+    if (sprite === null) {
+      this.prepareSubmesh(view, item);
+    } else if (!placeSprite(call, sprite, modelView, view.camera!.projection, target.viewport)) {
       return;
+    }
 
     try {
       this.renderer?.draw(target, call);

@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { modulo } from '../../../common/numbers.ts';
 import { currentDevice } from '../../../device/current-device.ts';
-import { RECIPE, type DrawCall } from '../../../device/ports/renderer.ts';
+import { RECIPE, TABLE_LIGHT, type DrawCall } from '../../../device/ports/renderer.ts';
 import { IOException } from '../../../vm/runtime/exceptions.ts';
 import { unsignedBytes, type Bytes } from '../../io/bytes.ts';
 import { succeeds } from '../../io/exceptions.ts';
@@ -130,11 +130,11 @@ export class LookupMaterial extends Material {
   /** Sets the specular exponent. */
   override setShininess(shininess: number): void {
     super.setShininess(shininess);
-    this.setIngredients(RECIPE.specular + 3, [shininess]);
+    this.setIngredients(RECIPE.specularExponent, [shininess]);
   }
 
   override getShininess(): number {
-    return this.table.recipe[RECIPE.specular + 3]!;
+    return this.table.recipe[RECIPE.specularExponent]!;
   }
 
   /** Fills in red, green, blue and the exponent. */
@@ -267,11 +267,11 @@ export class LookupMaterial extends Material {
     });
   }
 
-  /** @internal Takes the lights of a draw, eight numbers to each, and fills in its part of the call. */
+  /** @internal Takes the lights of a draw, and fills in its part of the call. */
   prepare(call: DrawCall, lights: Float32Array, lightCount: number): void {
     const { table, pixelShader } = this;
-    tables.setIngredient(table, RECIPE.ambient + 3, lightCount);
-    this.setIngredients(RECIPE.lights, lights, 8 * lightCount);
+    tables.setIngredient(table, RECIPE.lightCount, lightCount);
+    this.setIngredients(RECIPE.lights, lights, lightCount * TABLE_LIGHT.length);
     this.hasBeenLit = true;
     this.ensureTable();
     this.continueFilling();
@@ -311,9 +311,9 @@ export class LookupMaterial extends Material {
 
   /** The public fields can change at any time, and no entry may outlive what it was made from. */
   private noticeFields(): void {
-    tables.setIngredient(this.table, RECIPE.surface, this.noiseF);
-    tables.setIngredient(this.table, RECIPE.surface + 1, this.noiseA);
-    tables.setIngredient(this.table, RECIPE.surface + 2, Number(this.anisotropic));
+    tables.setIngredient(this.table, RECIPE.noiseFrequency, this.noiseF);
+    tables.setIngredient(this.table, RECIPE.noiseAmplitude, this.noiseA);
+    tables.setIngredient(this.table, RECIPE.isAnisotropic, Number(this.anisotropic));
   }
 
   private ensureTable(): void {

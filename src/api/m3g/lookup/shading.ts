@@ -1,7 +1,7 @@
 // The colour of a lookup-table material. `gl/shaders/lookup.ts` does the same on the GPU.
 import { vec3, type ReadonlyVec3 } from 'gl-matrix';
 import { clamp } from '../../../common/numbers.ts';
-import { RECIPE } from '../../../device/ports/renderer.ts';
+import { RECIPE, TABLE_LIGHT } from '../../../device/ports/renderer.ts';
 import { noise } from './noise.ts';
 
 const TWICE_TO_VIEWER = Float64Array.of(0, 0, 2);
@@ -18,8 +18,8 @@ function readVector(into: vec3, recipe: Float64Array, start: number): void {
 }
 
 function roughness(recipe: Float64Array, direction: ReadonlyVec3): number {
-  const frequency = recipe[RECIPE.surface]!;
-  const amplitude = recipe[RECIPE.surface + 1]!;
+  const frequency = recipe[RECIPE.noiseFrequency]!;
+  const amplitude = recipe[RECIPE.noiseAmplitude]!;
   if (amplitude === 0) return 1;
   const x = frequency * direction[0]!;
   return 1 + amplitude * noise(x, frequency * direction[1]!, frequency * direction[2]!);
@@ -27,16 +27,16 @@ function roughness(recipe: Float64Array, direction: ReadonlyVec3): number {
 
 function addLight(recipe: Float64Array, q: ReadonlyVec3, normal: ReadonlyVec3): void {
   const facing = vec3.dot(toLight, q);
-  let weight = 2 * Math.max(0, (1 + facing) / 2) ** recipe[RECIPE.diffuse + 3]! - 1;
+  let weight = 2 * Math.max(0, (1 + facing) / 2) ** recipe[RECIPE.diffuseExponent]! - 1;
   let highlight = 2 * q[2]! * facing - toLight[2]!;
-  if (recipe[RECIPE.surface + 2] !== 0) {
+  if (recipe[RECIPE.isAnisotropic] !== 0) {
     vec3.normalize(halfway, vec3.add(halfway, toLight, TWICE_TO_VIEWER));
     weight = sineOf(weight);
     highlight = vec3.dot(toLight, normal) * sineOf(vec3.dot(halfway, q));
   }
   vec3.scaleAndAdd(diffuseSum, diffuseSum, color, Math.max(0, weight));
   if (highlight <= 0) return;
-  vec3.scaleAndAdd(specularSum, specularSum, color, highlight ** recipe[RECIPE.specular + 3]!);
+  vec3.scaleAndAdd(specularSum, specularSum, color, highlight ** recipe[RECIPE.specularExponent]!);
 }
 
 function sineOf(cosine: number): number {
@@ -47,9 +47,10 @@ function sineOf(cosine: number): number {
 export function shade(recipe: Float64Array, q: ReadonlyVec3, normal: ReadonlyVec3): number {
   vec3.zero(diffuseSum);
   vec3.zero(specularSum);
-  for (let i = 0; i < recipe[RECIPE.ambient + 3]!; i++) {
-    readVector(toLight, recipe, RECIPE.lights + 8 * i);
-    readVector(color, recipe, RECIPE.lights + 8 * i + 4);
+  for (let i = 0; i < recipe[RECIPE.lightCount]!; i++) {
+    const start = RECIPE.lights + i * TABLE_LIGHT.length;
+    readVector(toLight, recipe, start + TABLE_LIGHT.direction);
+    readVector(color, recipe, start + TABLE_LIGHT.color);
     addLight(recipe, q, normal);
   }
   vec3.subtract(mirrored, vec3.scale(mirrored, normal, 2 * vec3.dot(q, normal)), q);
