@@ -33,9 +33,14 @@ export abstract class Object3D extends JavaObject {
   /** Animates all that is reachable, and tells for how long nothing would change again. */
   animate(time: number): number {
     let validity = FOREVER;
-    for (const object of reachableFrom(this)) {
-      if (object === null || object.tracks.length === 0) continue;
-      validity = Math.min(validity, applyTracks(object, object.tracks, object.animators(), time));
+    // References cannot form a cycle, and an object that is shared gets the same values again.
+    const pending: References = [this];
+    while (pending.length > 0) {
+      const object = pending.pop();
+      if (!object) continue;
+      object.listReferences(pending);
+      if (object.tracks.length === 0) continue;
+      validity = applyTracks(object, object.tracks, object.animators(), time, validity);
     }
     return validity;
   }
@@ -45,8 +50,14 @@ export abstract class Object3D extends JavaObject {
     return copyFields(this, this.createBlank(), 'userObject');
   }
 
+  /** Of several objects with that ID, one of the nearest. */
   find(userID: number): Object3D | null {
-    return reachableFrom(this).find((object) => object?.userID === userID) ?? null;
+    const reached: References = [this];
+    for (const object of reached) {
+      if (object?.userID === userID) return object;
+      object?.listReferences(reached);
+    }
+    return null;
   }
 
   getReferences(references: References | null): number {
@@ -102,11 +113,4 @@ export abstract class Object3D extends JavaObject {
   getAnimationTrackCount(): number {
     return this.tracks.length;
   }
-}
-
-/** Nearest first. References cannot form a cycle, and shared objects simply appear again. */
-function reachableFrom(root: Object3D): References {
-  const objects: References = [root];
-  for (let i = 0; i < objects.length; i++) objects[i]?.listReferences(objects);
-  return objects;
 }

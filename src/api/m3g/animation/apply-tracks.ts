@@ -10,15 +10,16 @@ const SMALL_VECTORS = [0, 1, 2, 3, 4].map((size) => new Float64Array(size));
 
 /**
  * Sets each property to the weighted sum of its active tracks, which are neighbours in `tracks`.
- * Returns for how long the result holds.
+ * Returns for how long the result holds, or `atMost` if that is sooner.
  */
 export function applyTracks(
   target: object,
   tracks: readonly AnimationTrack[],
   animators: Animators,
   time: number,
+  atMost: number,
 ): number {
-  let validity = FOREVER;
+  let validity = atMost;
   let sum: Float64Array | undefined;
 
   for (let i = 0; i < tracks.length; i++) {
@@ -31,7 +32,7 @@ export function applyTracks(
       const value = sample(sequence, controller.getPosition(time));
       for (let k = 0; k < size; k++) sum[k]! += controller.weight * value[k]!;
     }
-    validity = Math.min(validity, validityOf(track, time));
+    if (validity > 0) validity = Math.min(validity, validityOf(track, time));
 
     if (sum !== undefined && tracks[i + 1]?.property !== property) {
       animators[property]?.(target as never, sum);

@@ -11,7 +11,7 @@ import {
 } from './keyframes.ts';
 import { slerpKeys, squadKeys } from './quaternion-curves.ts';
 
-let result = new Float64Array(4);
+let result: Float64Array = new Float64Array(4);
 
 /** The first `componentCount` elements hold the value until the next call. */
 export function sample(keyframes: Keyframes, sequenceTime: number): Float64Array {

@@ -43,11 +43,12 @@ export function offsetOfKey(keyframes: Keyframes, key: number): number {
 
 /** The last key that is not after `time`, or -1. */
 export function keyAt(keyframes: Keyframes, time: number): number {
+  const { times, validFirst } = keyframes;
   let low = -1;
   let high = keyCount(keyframes) - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (timeOfKey(keyframes, middle) <= time) low = middle;
+    if (times[(validFirst + middle) % times.length]! <= time) low = middle;
     else high = middle - 1;
   }
   return low;

@@ -13,22 +13,22 @@ const endControl = new Float64Array(4);
 const across = new Float64Array(4);
 const beyond = new Float64Array(4);
 
-export function slerpKeys<Out extends Float64Array>(
-  out: Out,
+export function slerpKeys(
+  out: Float64Array,
   keyframes: Keyframes,
   key: number,
   s: number,
-): Out {
+): Float64Array {
   return slerp(out, readKey(start, keyframes, key), readKey(end, keyframes, key + 1), s);
 }
 
-export function squadKeys<Out extends Float64Array>(
-  out: Out,
+export function squadKeys(
+  out: Float64Array,
   keyframes: Keyframes,
   key: number,
   s: number,
   length: number,
-): Out {
+): Float64Array {
   slerpKeys(out, keyframes, key, s);
   readKey(neighbour, keyframes, key - 1);
   controlPoint(startControl, neighbour, start, end, tangentScale(keyframes, key, length));
@@ -44,7 +44,7 @@ function readKey(out: Float64Array, keyframes: Keyframes, key: number): Float64A
 }
 
 /** Not gl-matrix's, which flips a quaternion to take the shorter turn: JSR 184 forbids that. */
-function slerp<Out extends Float64Array>(out: Out, from: quat, to: quat, s: number): Out {
+function slerp(out: Float64Array, from: quat, to: quat, s: number): Float64Array {
   const angle = Math.acos(clamp(quat.dot(from, to), -1, 1));
   const sine = Math.sin(angle);
   const isArc = sine > NEARLY_PARALLEL;

@@ -32,11 +32,12 @@ export function morphVectors(
 ): void {
   const result = out.data;
   result.set(base);
-  targets.forEach(({ data: target }, k) => {
+  for (let k = 0; k < targets.length; k++) {
+    const target = targets[k]!.data;
     const weight = weights[k]!;
-    if (weight === 0) return;
+    if (weight === 0) continue;
     for (let i = 0; i < result.length; i++) result[i]! += weight * (target[i]! - base[i]!);
-  });
+  }
 }
 
 export function morphColors(
@@ -45,9 +46,9 @@ export function morphColors(
   targets: readonly VertexArray[],
   weights: Float32Array,
 ): void {
-  let i = 0;
-  const channelOf = (array: VertexArray): number => array.data[i]!;
-  for (; i < out.data.length; i++) out.data[i] = morphChannel(base, targets, weights, channelOf);
+  for (let i = 0; i < out.data.length; i++) {
+    out.data[i] = morphChannel(base, targets, weights, componentAt, i);
+  }
 }
 
 export function morphDefaultColor(
@@ -57,22 +58,31 @@ export function morphDefaultColor(
 ): number {
   let color = 0;
   for (let shift = 0; shift < 32; shift += 8) {
-    color |= morphChannel(base, targets, weights, (of) => of.defaultColor >>> shift) << shift;
+    color |= morphChannel(base, targets, weights, defaultChannelAt, shift) << shift;
   }
   return color;
 }
 
-/** Morphs the unsigned low byte of what `channelOf` reads. */
+function componentAt({ data }: VertexArray, index: number): number {
+  return data[index]! & 0xff;
+}
+
+function defaultChannelAt({ defaultColor }: VertexBuffer, shift: number): number {
+  return (defaultColor >>> shift) & 0xff;
+}
+
+/** Morphs the byte that `read` finds at `place` in each source. */
 function morphChannel<Source>(
   base: Source,
   targets: readonly Source[],
   weights: Float32Array,
-  channelOf: (source: Source) => number,
+  read: (source: Source, place: number) => number,
+  place: number,
 ): number {
-  const start = channelOf(base) & 0xff;
+  const start = read(base, place);
   let value = start;
   for (let k = 0; k < targets.length; k++) {
-    value += weights[k]! * ((channelOf(targets[k]!) & 0xff) - start);
+    value += weights[k]! * (read(targets[k]!, place) - start);
   }
   return clamp(Math.round(value), 0, 255);
 }
