@@ -4,6 +4,7 @@ import { PolygonMode } from '../appearance/polygon-mode.ts';
 import type { VertexArray } from '../geometry/vertex-array.ts';
 import type { VertexBuffer } from '../geometry/vertex-buffer.ts';
 import type { Mesh } from '../nodes/mesh.ts';
+import { passesBy } from './bounds.ts';
 import type { Hit, Ray } from './ray.ts';
 
 /** Lets a ray along the edge between two triangles meet one of them despite rounding. */
@@ -32,6 +33,7 @@ export function intersectMesh(mesh: Mesh, ray: Ray, limit: number): Hit | undefi
     if (!appearance) continue;
     vertices ??= mesh.deformedVertices();
     vertices.checkDrawable(indices);
+    if (passesBy(ray, vertices)) continue;
 
     const culledSign = culledSignOf(appearance.polygonMode);
     const reach = nearest?.distance ?? limit;

@@ -97,6 +97,24 @@ describe('picking along a ray', () => {
     expect(castDown(groupOf(mesh)).getDistance()).toBeCloseTo(2);
   });
 
+  it.each([3, -3])('meets the outermost vertex, under a bias and a scale of %i', (scale) => {
+    const mesh = squareAt(0);
+    const vertices = mesh.getVertexBuffer();
+    vertices.setPositions(vertexArrayOf([1, 1, 1, 3, 1, 1, 1, 3, 1, 3, 3, 1]), scale, [50, 0, -7]);
+    const hit = castDown(groupOf(mesh), 50 + 3 * scale, 3 * scale);
+    expect(hit.getIntersected()).toBe(mesh);
+    expect(hit.getDistance()).toBeCloseTo((7 - scale) / 2);
+  });
+
+  it('meets vertices where they are now, not where the last ray found them', () => {
+    const mesh = squareAt(-1);
+    const group = groupOf(mesh);
+    expect(castDown(group, 20).getIntersected()).toBeNull();
+    const moved = SQUARE.map((value, i) => (i % 3 === 0 ? value + 20 : value));
+    mesh.getVertexBuffer().getPositions(null)!.set(0, 4, moved);
+    expect(castDown(group, 20).getIntersected()).toBe(mesh);
+  });
+
   it('refuses a ray without direction, and an index beyond the vertices', () => {
     const broken = new Mesh(verticesAt(SQUARE), new TriangleStripArray(0, [5]), new Appearance());
     expect(() => groupOf().pick(-1, 0, 0, 0, 0, 0, 0, null)).toThrow(IllegalArgumentException);
