@@ -1,4 +1,5 @@
 import type { ClearCall, RenderTarget } from '../device/ports/renderer.ts';
+import { OPAQUE } from '../raster/color.ts';
 import type { GlState } from './gl-state.ts';
 import { REPEATED_TEXELS, type Images } from './images.ts';
 import { Program, UNIT } from './program.ts';
@@ -40,7 +41,7 @@ export class BackgroundPass {
     if (!call.clearColor) return;
 
     const { image, crop, repeatX, repeatY } = call;
-    const color = target.hasAlpha ? call.color : call.color | 0xff000000;
+    const color = target.hasAlpha ? call.color : call.color | OPAQUE;
     if (image === null || crop.width === 0 || crop.height === 0) {
       state.fillColor(color);
       return;

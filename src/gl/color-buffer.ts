@@ -1,6 +1,7 @@
 import type { Rectangle } from '../raster/surface.ts';
 import type { GlState } from './gl-state.ts';
 import { UNIT } from './program.ts';
+import { createUnfilteredTexture } from './textures.ts';
 
 /** A texture with a framebuffer that draws on it. Row 0 is the top of the picture. */
 export class ColorBuffer {
@@ -58,16 +59,6 @@ export class ColorBuffer {
   }
 }
 
-/** A texture for `texelFetch`, left ready for editing. */
-export function createUnfilteredTexture(state: GlState, unit: number): WebGLTexture {
-  const { gl } = state;
-  const texture = gl.createTexture();
-  state.editTexture(unit, texture);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
-  return texture;
-}
-
 export function createRenderbuffer(
   { gl }: GlState,
   format: number,
@@ -78,40 +69,4 @@ export function createRenderbuffer(
   gl.bindRenderbuffer(gl.RENDERBUFFER, renderbuffer);
   gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, format, width, height);
   return renderbuffer;
-}
-
-export function bytesOf(pixels: ArrayBufferView): Uint8Array {
-  return new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength);
-}
-
-/** Pixels from the CPU for a shader to fetch. Those given as 0xAARRGGBB arrive as `.bgra`. */
-export class PixelUpload {
-  private readonly state: GlState;
-  private readonly unit: number;
-  readonly texture: WebGLTexture;
-  private width = 0;
-  private height = 0;
-
-  constructor(state: GlState, unit: number) {
-    this.state = state;
-    this.unit = unit;
-    this.texture = createUnfilteredTexture(state, unit);
-  }
-
-  set(pixels: Uint32Array | Float32Array, width: number, height: number): void {
-    const { gl } = this.state;
-    const bytes = bytesOf(pixels);
-    this.state.editTexture(this.unit, this.texture);
-    if (width === this.width && height === this.height) {
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
-      return;
-    }
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
-    this.width = width;
-    this.height = height;
-  }
-
-  free(): void {
-    this.state.gl.deleteTexture(this.texture);
-  }
 }

@@ -1,6 +1,7 @@
 import type { Blending, DrawCall, RenderTarget } from '../device/ports/renderer.ts';
 import type { BlendFactors, GlState } from './gl-state.ts';
 
+// WebGL's blend factors, which it names only on a context.
 const ZERO = 0;
 const ONE = 1;
 const SRC_COLOR = 0x300;

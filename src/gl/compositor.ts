@@ -1,8 +1,9 @@
 import type { Surface } from '../raster/surface.ts';
-import { PixelUpload, type ColorBuffer } from './color-buffer.ts';
+import type { ColorBuffer } from './color-buffer.ts';
 import type { GlState } from './gl-state.ts';
 import { Program, UNIT } from './program.ts';
 import { FILL_VERTEX_SHADER } from './shaders/fill.ts';
+import { PixelUpload } from './textures.ts';
 
 // In integers, and rounded as the rasteriser's `blend` is, so that it makes no difference whether
 // the two layers meet here or after a read-back.

@@ -3,9 +3,10 @@ import {
   type PixelFunction,
   type RenderTarget,
 } from '../device/ports/renderer.ts';
-import { ColorBuffer, createRenderbuffer, PixelUpload } from './color-buffer.ts';
+import { ColorBuffer, createRenderbuffer } from './color-buffer.ts';
 import type { GlState } from './gl-state.ts';
 import { UNIT } from './program.ts';
+import { PixelUpload } from './textures.ts';
 
 interface Scratch {
   readonly buffer: ColorBuffer;

@@ -1,9 +1,10 @@
 import type { DepthImage } from '../raster/surface.ts';
-import { ColorBuffer, createUnfilteredTexture, PixelUpload } from './color-buffer.ts';
+import { ColorBuffer } from './color-buffer.ts';
 import type { GlState } from './gl-state.ts';
 import { Program, UNIT } from './program.ts';
 import { FILL_VERTEX_SHADER } from './shaders/fill.ts';
 import type { Stage } from './stage.ts';
+import { createUnfilteredTexture, PixelUpload } from './textures.ts';
 
 // WebGL moves depth neither to nor from main memory, so it travels as the bytes of a colour.
 const PACK = /* glsl */ `

@@ -1,8 +1,8 @@
 import type { Filter, ImageData2D } from '../device/ports/renderer.ts';
-import { createUnfilteredTexture } from './color-buffer.ts';
 import type { Gl, GlState } from './gl-state.ts';
 import { UNIT } from './program.ts';
 import { Resource, ResourceCache, type ResourceKeeper } from './resource-cache.ts';
+import { createUnfilteredTexture } from './textures.ts';
 
 export interface Sampling {
   readonly imageFilter: Filter;
@@ -31,8 +31,9 @@ class ImageTexture extends Resource {
 function minificationFilter(gl: Gl, { imageFilter, levelFilter }: Sampling): number {
   const linear = imageFilter === 'linear';
   if (levelFilter === 'base') return linear ? gl.LINEAR : gl.NEAREST;
-  if (levelFilter === 'nearest')
+  if (levelFilter === 'nearest') {
     return linear ? gl.LINEAR_MIPMAP_NEAREST : gl.NEAREST_MIPMAP_NEAREST;
+  }
   return linear ? gl.LINEAR_MIPMAP_LINEAR : gl.NEAREST_MIPMAP_LINEAR;
 }
 
@@ -81,6 +82,7 @@ export class Images {
 
   setSampling(unit: number, sampling: Sampling): void {
     const { gl } = this.state;
+    // The minification filter tells the magnification filter too.
     const key =
       minificationFilter(gl, sampling) * 4 +
       (sampling.repeatS ? 2 : 0) +

@@ -106,11 +106,14 @@ export class MeshPass {
     uniforms.projection.set(call.projection);
     writeObject(this.object, call, Change.ALL);
     uniforms.object.set(this.object);
+    const threshold = Math.ceil(call.alphaThreshold * 255 - THRESHOLD_SLACK);
+    const leastAlpha = !target.hasAlpha && call.blending === 'replace' ? 1 : 0;
+    const depthSign = target.depthRange.near > target.depthRange.far ? -1 : 1;
     uniforms.output.setVector(
       call.alphaFactor * opacityOf(key, call),
-      Math.ceil(call.alphaThreshold * 255 - THRESHOLD_SLACK),
-      !target.hasAlpha && call.blending === 'replace' ? 1 : 0,
-      target.depthRange.near > target.depthRange.far ? -1 : 1,
+      threshold,
+      leastAlpha,
+      depthSign,
     );
     this.setLighting(uniforms, key, call);
     this.setTextures(uniforms, call);

@@ -1,7 +1,9 @@
-import { bytesOf, ColorBuffer } from './color-buffer.ts';
+import { OPAQUE } from '../raster/color.ts';
+import { ColorBuffer } from './color-buffer.ts';
 import type { GlState } from './gl-state.ts';
 import type { Picture } from './picture.ts';
 import { UNIT } from './program.ts';
+import { bytesOf } from './textures.ts';
 
 /** Beyond this many, the pictures used longest ago move to main memory. */
 const MAX_RESIDENT = 16;
@@ -50,7 +52,7 @@ export class PictureStore {
     const buffer = this.allocate(picture);
     if (picture.backup === undefined) {
       buffer.select();
-      state.fillColor(0xff000000);
+      state.fillColor(OPAQUE);
     } else {
       const { width, height } = buffer.area;
       const bytes = bytesOf(picture.backup);

@@ -1,3 +1,4 @@
+import { OPAQUE } from '../raster/color.ts';
 import {
   swapRedAndBlue,
   type DepthImage,
@@ -22,8 +23,6 @@ export interface PictureOwner {
   show(surface: Surface): HTMLCanvasElement | undefined;
   discard(picture: Picture): void;
 }
-
-const OPAQUE_BLACK = 0xff000000;
 
 /** The underlay of one or more surfaces, with `scale` by `scale` pixels for each of theirs. */
 export class Picture implements ShowableUnderlay {
@@ -51,7 +50,7 @@ export class Picture implements ShowableUnderlay {
     const { width, height, scale } = this;
     const pixels = new Uint32Array(width * height);
     const samples = this.owner.download(this);
-    if (samples === undefined) return pixels.fill(OPAQUE_BLACK);
+    if (samples === undefined) return pixels.fill(OPAQUE);
 
     const middle = scale >> 1;
     for (let y = 0; y < height; y++) {

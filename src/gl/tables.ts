@@ -6,7 +6,7 @@ import {
   type LookupData,
   type MaterialData,
 } from '../device/ports/renderer.ts';
-import { ColorBuffer, PixelUpload } from './color-buffer.ts';
+import { ColorBuffer } from './color-buffer.ts';
 import type { GlState } from './gl-state.ts';
 import type { Images, Sampling } from './images.ts';
 import { Program, UNIT } from './program.ts';
@@ -15,6 +15,7 @@ import { FILL_VERTEX_SHADER } from './shaders/fill.ts';
 import { LIGHTING, LIGHTING_UNIFORMS } from './shaders/lighting.ts';
 import { CELL_DIRECTION, LOOKUP_SHADING, NOISE, recipeNumber } from './shaders/lookup.ts';
 import { OBJECT, OBJECT_LENGTH, writeObject } from './shaders/object.ts';
+import { PixelUpload } from './textures.ts';
 
 const LOOKUP_BAKER = /* glsl */ `
 #define ANISOTROPIC (${recipeNumber(RECIPE.isAnisotropic)} != 0.0)

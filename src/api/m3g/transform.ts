@@ -103,13 +103,8 @@ export class Transform extends JavaObject {
     checkArgument(componentCount !== 4, 'The vertices must have two or three components');
     for (let i = 0; i < vertexCount; i++) {
       const start = i * componentCount;
-      vec4.set(
-        vector,
-        data[start]!,
-        data[start + 1]!,
-        componentCount > 2 ? data[start + 2]! : 0,
-        w,
-      );
+      const z = componentCount > 2 ? data[start + 2]! : 0;
+      vec4.set(vector, data[start]!, data[start + 1]!, z, w);
       this.storeProduct(out, 4 * i);
     }
   }

@@ -1,17 +1,13 @@
 import { clamp } from '../../common/numbers.ts';
-import { IllegalArgumentException, NullPointerException } from '../../vm/runtime/exceptions.ts';
+import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
+import { requireNonNull } from '../lang/checks.ts';
 
 /** 1.0 in the fixed-point numbers of Micro3D. */
 const UNIT_LENGTH = 4096;
 
 function clamped(value: number): number {
   return clamp(value, Vector3D.MIN_VALUE, Vector3D.MAX_VALUE) | 0;
-}
-
-function present(vector: Vector3D | null): Vector3D {
-  if (vector === null) throw new NullPointerException('The vector is null');
-  return vector;
 }
 
 /** Motorola iDEN's vector of three 16-bit integers. Values beyond them are clamped. */
@@ -25,12 +21,12 @@ export class Vector3D extends JavaObject {
 
   constructor(x = 0, y = 0, z = 0) {
     super();
-    this.store(x, y, z);
+    this.set(x, y, z);
   }
 
   /** A new vector of length 4096 in the direction of `vector`. */
   static normalize(vector: Vector3D): Vector3D {
-    const { x, y, z } = present(vector);
+    const { x, y, z } = requireNonNull(vector);
     if (x === 0 && y === 0 && z === 0) throw new IllegalArgumentException('The vector is zero');
     const unit = new Vector3D(x, y, z);
     unit.normalize();
@@ -39,14 +35,16 @@ export class Vector3D extends JavaObject {
 
   /** A new vector, a × b. */
   static outerProduct(a: Vector3D, b: Vector3D): Vector3D {
-    const { x, y, z } = present(a);
+    const { x, y, z } = requireNonNull(a);
     const product = new Vector3D(x, y, z);
     product.outerProduct(b);
     return product;
   }
 
   set(x: number, y: number, z: number): void {
-    this.store(x, y, z);
+    this.x = clamped(x);
+    this.y = clamped(y);
+    this.z = clamped(z);
   }
 
   setX(x: number): void {
@@ -78,24 +76,18 @@ export class Vector3D extends JavaObject {
     const length = Math.hypot(this.x, this.y, this.z);
     if (length === 0) return;
     const scaled = (value: number): number => Math.round((value * UNIT_LENGTH) / length);
-    this.store(scaled(this.x), scaled(this.y), scaled(this.z));
+    this.set(scaled(this.x), scaled(this.y), scaled(this.z));
   }
 
   /** Becomes this × `other`, with no rescaling. */
   outerProduct(other: Vector3D): void {
-    const { x, y, z } = present(other);
-    this.store(this.y * z - this.z * y, this.z * x - this.x * z, this.x * y - this.y * x);
+    const { x, y, z } = requireNonNull(other);
+    this.set(this.y * z - this.z * y, this.z * x - this.x * z, this.x * y - this.y * x);
   }
 
   /** The dot product, which overflows as an `int` does. */
   innerProduct(other: Vector3D): number {
-    const { x, y, z } = present(other);
+    const { x, y, z } = requireNonNull(other);
     return (this.x * x + this.y * y + this.z * z) | 0;
-  }
-
-  private store(x: number, y: number, z: number): void {
-    this.x = clamped(x);
-    this.y = clamped(y);
-    this.z = clamped(z);
   }
 }

@@ -1,6 +1,9 @@
 import { VertexArray } from './vertex-array.ts';
 import type { VertexBuffer } from './vertex-buffer.ts';
 
+/** Unlike any content version, so that a mesh that has it is deformed again. */
+export const STALE = -1;
+
 /** Makes `result` show the arrays of `base`, apart from those that `deform` gives in their place. */
 export function deriveBuffer(
   result: VertexBuffer,

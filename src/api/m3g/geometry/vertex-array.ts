@@ -66,10 +66,9 @@ export class VertexArray extends Object3D {
 
   private checkTransfer(first: number, count: number, values: Numbers): void {
     const size = this.data.BYTES_PER_ELEMENT;
-    if ('BYTES_PER_ELEMENT' in required(values, 'values')) {
-      if ((values as Int8Array).BYTES_PER_ELEMENT !== size) {
-        throw new IllegalStateException(`The vertex array has ${8 * size}-bit components`);
-      }
+    required(values, 'values');
+    if ('BYTES_PER_ELEMENT' in values && values.BYTES_PER_ELEMENT !== size) {
+      throw new IllegalStateException(`The vertex array has ${8 * size}-bit components`);
     }
     checkArgument(count >= 0, 'The number of vertices is negative');
     checkLength(values, count * this.componentCount, 'values');

@@ -26,6 +26,7 @@ import { bindTo, checkViewportSize, deliver, moveViewport, type BoundTarget } fr
 
 const NO_WEBGL2 =
   'This app draws in 3D, which needs WebGL2. This browser does not have it, or has it switched off.';
+const MISMATCHED_BACKGROUND = 'The background image is not in the format of the target';
 
 /** Painters hold a port and scratch space, which are no part of a phone's state. */
 const painters = new WeakMap<Device, Painter>();
@@ -48,7 +49,7 @@ function repaintScreen(device: Device): void {
   currentStage().current?.repaintAll();
 }
 
-const matrix = new Float32Array(16);
+const activeCameraToWorld = new Float32Array(16);
 
 /** Draws 3D on a `Graphics` or an `Image2D`. Each phone has one. */
 export class Graphics3D extends JavaObject {
@@ -236,8 +237,8 @@ export class Graphics3D extends JavaObject {
     }
     if (!suits(background, target)) throw new IllegalStateException(MISMATCHED_BACKGROUND);
 
-    activeCamera.matrixTo(world, matrix);
-    this.placeCamera(activeCamera, matrix);
+    activeCamera.matrixTo(world, activeCameraToWorld);
+    this.placeCamera(activeCamera, activeCameraToWorld);
     this.resetLights();
     if (world.renderingEnabled) this.addLightsWithin(world, world);
     const painter = currentPainter();
@@ -285,9 +286,12 @@ export class Graphics3D extends JavaObject {
     for (let i = 0; i < children.length; i++) {
       const node = children[i]!;
       if (!node.renderingEnabled) continue;
-      if (node.children.length > 0) this.addLightsWithin(node, world);
-      else if (node instanceof Light)
-        node.matrixTo(world, this.view.lights[this.addLight(node)]!.toWorld);
+      if (node.children.length > 0) {
+        this.addLightsWithin(node, world);
+      } else if (node instanceof Light) {
+        const index = this.addLight(node);
+        node.matrixTo(world, this.view.lights[index]!.toWorld);
+      }
     }
   }
 
@@ -302,8 +306,6 @@ export class Graphics3D extends JavaObject {
     return target;
   }
 }
-
-const MISMATCHED_BACKGROUND = 'The background image is not in the format of the target';
 
 function suits(background: Background | null, target: BoundTarget): boolean {
   const image = background?.image ?? null;

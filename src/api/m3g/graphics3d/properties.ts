@@ -3,9 +3,9 @@ import {
   MAX_SPRITE_CROP_DIMENSION,
   MAX_TEXTURE_DIMENSION,
   MAX_TRANSFORMS_PER_VERTEX,
+  MAX_VIEWPORT_DIMENSION,
   TEXTURE_UNITS,
 } from '../limits.ts';
-import { MAX_VIEWPORT_DIMENSION } from './target.ts';
 
 export const PROPERTIES = {
   supportAntialiasing: true,

@@ -4,8 +4,7 @@ import { IllegalArgumentException } from '../../../vm/runtime/exceptions.ts';
 import { Graphics } from '../../graphics/graphics.ts';
 import { Image2D } from '../appearance/image2d.ts';
 import { checkArgument } from '../checks.ts';
-
-export const MAX_VIEWPORT_DIMENSION = 2048;
+import { MAX_VIEWPORT_DIMENSION } from '../limits.ts';
 
 /** What `bindTarget` was given, as it was at that moment. */
 export interface BoundTarget extends RenderTarget {

@@ -1,6 +1,6 @@
 import { type Animators, Property } from '../animation/properties.ts';
 import { checkArgument, checkIndex, checkLength, required } from '../checks.ts';
-import { deriveBuffer, outputArray } from '../geometry/deformed-buffer.ts';
+import { deriveBuffer, outputArray, STALE } from '../geometry/deformed-buffer.ts';
 import {
   morphColors,
   morphDefaultColor,
@@ -18,8 +18,6 @@ const ANIMATORS: Animators<MorphingMesh> = {
   ...NODE_ANIMATORS,
   [Property.MORPH_WEIGHTS]: (mesh, weights) => mesh.assignWeights(weights),
 };
-
-const STALE = -1;
 
 /** A mesh whose vertices move from a base towards targets, each by its weight. */
 export class MorphingMesh extends Mesh {
@@ -114,7 +112,8 @@ export class MorphingMesh extends Mesh {
       if (targets.length === 0) return undefined;
       const isColor = slot === Slot.COLORS;
       const out = outputArray(this.outputs, slot, base, isColor ? 'bytes' : 'floats');
-      (isColor ? morphColors : morphVectors)(out, base, targets, this.weights);
+      if (isColor) morphColors(out, base, targets, this.weights);
+      else morphVectors(out, base, targets, this.weights);
       return out;
     });
   }

@@ -1,7 +1,7 @@
 import { mat4, vec4 } from 'gl-matrix';
 import { IllegalStateException } from '../../../vm/runtime/exceptions.ts';
 import { checkArgument, checkLength, required } from '../checks.ts';
-import { deriveBuffer, outputArray } from '../geometry/deformed-buffer.ts';
+import { deriveBuffer, outputArray, STALE } from '../geometry/deformed-buffer.ts';
 import {
   type Influence,
   normalMatrix,
@@ -27,7 +27,6 @@ interface Bone {
   readonly pose: Float32Array;
 }
 
-const STALE = -1;
 const IDENTITY = mat4.identity(new Float64Array(16));
 
 const newPose = new Float32Array(16);
