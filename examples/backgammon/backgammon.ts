@@ -5,7 +5,7 @@ import { cycle, type SettingName } from './play/settings.ts';
 import { TabLink } from './play/tab-link.ts';
 import { type Match, newMatch, scoreOf } from './rules/match.ts';
 import { type Side, WHITE } from './rules/position.ts';
-import { GameCanvas } from './ui/game-canvas.ts';
+import { BackgammonCanvas } from './ui/backgammon-canvas.ts';
 import { createHelp } from './ui/help.ts';
 import type { MenuContent } from './ui/menu.ts';
 import { gameMenu, mainMenu, type MenuActions, notice } from './ui/menus.ts';
@@ -17,7 +17,7 @@ export class Backgammon extends MIDlet implements MenuActions {
   private readonly saves = new Saves();
   readonly settings = this.saves.loadSettings();
   private readonly display = Display.getDisplay(this);
-  private readonly canvas: GameCanvas;
+  private readonly canvas: BackgammonCanvas;
   private session: Session;
   private link: TabLink | undefined;
   private sideInTabs: Side | undefined;
@@ -27,7 +27,7 @@ export class Backgammon extends MIDlet implements MenuActions {
     const mode = this.saves.loadMode();
     const match = this.saves.loadMatch(mode);
     this.session = this.createSession(mode, WHITE, match);
-    this.canvas = new GameCanvas(this.session, this.settings);
+    this.canvas = new BackgammonCanvas(this.session, this.settings);
     this.canvas.view.onMenu = () => this.showMenu(gameMenu(this, this.session.mode));
     if (mode !== 'tabs' && match.actions.length > 0) this.resume();
     else this.showMenu(mainMenu(this));

@@ -1,7 +1,7 @@
 import { Font, Graphics } from 'midlet-gl';
 import type { Session } from '../play/session.ts';
 import { scoreOf } from '../rules/match.ts';
-import { pipCount, SIDES, WHITE } from '../rules/position.ts';
+import { pipCount, type Side, SIDES, WHITE } from '../rules/position.ts';
 import type { Point } from '../scene/layout.ts';
 import type { Pile } from '../scene/table.ts';
 import type { Key } from './controls.ts';
@@ -59,20 +59,12 @@ export class Hud {
       const card = inset({ x: side * half, y: 0, width: half, height: this.barHeight }, GAP);
       const isOnTurn = game.side === side && !isUndecided;
       fillBox(g, card, isOnTurn ? COLORS.raised : COLORS.panel);
-
-      const badge = inset({ ...card, width: card.height + GAP }, GAP, 1);
-      const [face, digits] =
-        side === WHITE ? [COLORS.text, COLORS.onGold] : [0x000000, COLORS.text];
-      const score = String(scoreOf(match)[side]);
-      g.setFont(boldFont());
-      const chip = { ...badge, width: Math.max(badge.width, boldFont().stringWidth(score) + 4) };
-      fillBox(g, chip, COLORS.muted);
-      fillBox(g, inset(chip, 1), face);
-      drawText(g, score, chip, digits);
+      const chip = drawScore(g, side, scoreOf(match)[side], card);
 
       const left = chip.x + chip.width + 2 * GAP;
       const rest = { ...card, x: left, width: card.x + card.width - left - 2 * GAP };
       const name = nameOf(session, side);
+      g.setFont(boldFont());
       drawText(g, name, rest, isOnTurn ? COLORS.gold : COLORS.muted, Graphics.LEFT);
       const pips = String(pipCount(game.position[side]));
       g.setFont(plainFont());
@@ -119,6 +111,18 @@ export class Hud {
   drawCount(g: Graphics, pile: Pile): void {
     drawNumber(g, pile.count, boxRound(pile), pile.side === WHITE ? COLORS.onGold : COLORS.text);
   }
+}
+
+/** Draws a chip in the colour of a side at the left of its card, and returns where that is. */
+function drawScore(g: Graphics, side: Side, score: number, card: Box): Box {
+  const text = String(score);
+  const badge = inset({ ...card, width: card.height + GAP }, GAP, 1);
+  const chip = { ...badge, width: Math.max(badge.width, boldFont().stringWidth(text) + 2 * GAP) };
+  fillBox(g, chip, COLORS.muted);
+  fillBox(g, inset(chip, 1), side === WHITE ? COLORS.text : 0x000000);
+  g.setFont(boldFont());
+  drawText(g, text, chip, side === WHITE ? COLORS.onGold : COLORS.text);
+  return chip;
 }
 
 function boxRound({ x, y }: Point): Box {

@@ -21,7 +21,7 @@ const NAMED_KEYS = new Map<string, Key>([
 ]);
 
 /** The whole screen: the game, and maybe a menu over it. It paints only while something changes. */
-export class GameCanvas extends Canvas {
+export class BackgammonCanvas extends Canvas {
   readonly view: GameView;
   private menu: Menu | undefined;
 
