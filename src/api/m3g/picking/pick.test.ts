@@ -74,6 +74,12 @@ describe('picking along a ray', () => {
     expect(group.pick(-1, 0.5, 0.5, -1, 0, 0, 1, null)).toBe(fromBelow);
   });
 
+  it('culls a mirrored mesh by the winding in its own coordinates', () => {
+    const mirrored = squareAt(-1);
+    mirrored.setScale(-1, 1, 1);
+    expect(castDown(groupOf(mirrored)).getIntersected()).toBe(mirrored);
+  });
+
   it('tells the submesh, the unit normal and the transformed texture coordinates', () => {
     const vertices = verticesAt(SQUARE);
     vertices.setNormals(vertexArrayOf([0, 0, 40, 40, 0, 40, 0, 0, 40, 40, 0, 40]));
