@@ -28,7 +28,10 @@ export function isMidi(bytes: Uint8Array): boolean {
 
 export function readMidi(bytes: Uint8Array): MidiClip {
   const [header, ...chunks] = readChunks(bytes, 'big-endian');
-  const tracks = chunks.filter(({ name }) => name === 'MTrk');
+  // A game may hand over the rest of a pack of songs. The header's count of tracks can be wrong.
+  const nextSong = chunks.findIndex(({ name }) => name === 'MThd');
+  const ownChunks = nextSong < 0 ? chunks : chunks.slice(0, nextSong);
+  const tracks = ownChunks.filter(({ name }) => name === 'MTrk');
   if (header?.name !== 'MThd' || header.body.length < 6 || tracks.length === 0) {
     throw new SoundFormatError('The MIDI file has no tracks.');
   }

@@ -125,6 +125,11 @@ describe('MIDI', () => {
     expect(eventsOf(file)).toEqual([[100, 0xc0, 5, 0]]);
     expect(readSound(file).tags).toEqual({ title: 'Hi' });
   });
+
+  it('ends where the next song of a pack begins', () => {
+    const pack = Uint8Array.from([...SONG, ...midiOf([0, 0x91, 72, 100])]);
+    expect(eventsOf(pack)).toEqual(eventsOf(SONG));
+  });
 });
 
 describe('a tone sequence', () => {
