@@ -6,9 +6,9 @@ import {
   CONTROLLER,
   isSetting,
   packMessage,
-  unpackMessage,
 } from '../../codecs/sound/midi-messages.ts';
 import type { Cue } from '../../device/ports/audio.ts';
+import { PhoneBanks } from './phone-banks.ts';
 import type { Channels } from './stream.ts';
 
 /** The most that the synthesiser makes at a time, and so the grain of its timing. */
@@ -32,6 +32,7 @@ export function createSynthesiser(bank: BasicSoundBank, sampleRate: number): Spe
 /** Turns a song into samples, from any point in it. */
 export class SongRenderer {
   readonly synthesiser: SpessaSynthProcessor;
+  private readonly banks: PhoneBanks;
   private readonly song: MidiClip;
   private readonly rate: number;
   private position: number;
@@ -41,6 +42,7 @@ export class SongRenderer {
 
   constructor(synthesiser: SpessaSynthProcessor, cue: Cue & { clip: MidiClip }) {
     this.synthesiser = synthesiser;
+    this.banks = new PhoneBanks(synthesiser);
     this.song = cue.clip;
     this.rate = cue.rate;
     this.position = cue.position;
@@ -61,7 +63,7 @@ export class SongRenderer {
 
   send(message: number): void {
     this.silence = 0;
-    this.synthesiser.processMessage(unpackMessage(message));
+    this.banks.send(message);
   }
 
   /** The next frames, or nothing once the last note has died away. */
