@@ -5,9 +5,7 @@ import type { DataOutputStream } from '../io/data-output-stream.ts';
 import type { DataInput, DataOutput } from '../io/data.ts';
 import type { InputStream } from '../io/input-stream.ts';
 import type { OutputStream } from '../io/output-stream.ts';
-
-/** A result that some protocols have at once and others wait for. `await` suits both. */
-export type Awaitable<T> = T | Promise<T>;
+import type { Awaitable } from './awaitable.ts';
 
 export interface Connection {
   /** Streams that are open stay usable until they are closed themselves. */

@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
+import { ManualSource } from '../../device/ports/sensors.ts';
 import { createTestPhone, createTestSuite } from '../../testing/test-phone.ts';
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
 import { ByteArrayInputStream } from '../io/index.ts';
@@ -37,6 +38,13 @@ describe('Connector', () => {
       await expect(Connector.open(url, mode)).rejects.toBeInstanceOf(IllegalArgumentException);
     },
   );
+
+  it('opens a file or a sensor for an app that imports only their types', async () => {
+    createTestPhone({ host: { sensors: { accelerometer: new ManualSource() } } });
+    expect((await Connector.open('file:///C:/')).isDirectory()).toBe(true);
+    const sensor = await Connector.open('sensor:acceleration');
+    expect(sensor.getSensorInfo().getQuantity()).toBe('acceleration');
+  });
 
   it('waits for a handler, and closes the connection once it has its stream', async () => {
     const events = [];

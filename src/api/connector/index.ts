@@ -1,3 +1,5 @@
+import { registerLoader } from './protocols.ts';
+
 export type {
   Connection,
   ContentConnection,
@@ -7,3 +9,7 @@ export type {
 } from './connections.ts';
 export { Connector } from './connector.ts';
 export { ConnectionNotFoundException } from './exceptions.ts';
+
+// A TypeScript app may import only the types of these. A jar's packages load before it starts.
+registerLoader(['file'], () => import('../file/protocol.ts'));
+registerLoader(['sensor'], () => import('../sensor/protocol.ts'));

@@ -5,20 +5,29 @@ import { DataInputStream } from '../io/data-input-stream.ts';
 import { DataOutputStream } from '../io/data-output-stream.ts';
 import type { InputStream } from '../io/input-stream.ts';
 import type { OutputStream } from '../io/output-stream.ts';
-import type { Awaitable, Connection, StreamConnection } from './connections.ts';
+import { andThen, type Awaitable } from './awaitable.ts';
+import type { Connection, StreamConnection } from './connections.ts';
 import { ConnectionNotFoundException } from './exceptions.ts';
-import { findProtocol, READ, READ_WRITE, registerProtocol, WRITE } from './protocols.ts';
+import {
+  findLoader,
+  findProtocol,
+  READ,
+  READ_WRITE,
+  registerLoader,
+  registerProtocol,
+  WRITE,
+} from './protocols.ts';
 import { ResourceConnection } from './resource-connection.ts';
 
 const SCHEME = /^([a-z][a-z0-9+.-]*):/i;
 
-/** Fetched on first use for TypeScript apps, and for jars that only pass a URL to another API. */
-const LATE_PROTOCOLS: readonly (readonly [RegExp, () => Promise<unknown>])[] = [
-  [/^(https?|socket|ssl|datagram)$/, () => import('../network/protocols.ts')],
-  [/^(sms|mms|cbs)$/, () => import('../messaging/protocols.ts')],
-];
-
 registerProtocol('resource', (request) => new ResourceConnection(request));
+// A TypeScript app may import none of these, and a jar may only pass a URL to another API.
+registerLoader(
+  ['http', 'https', 'socket', 'ssl', 'datagram'],
+  () => import('../network/protocols.ts'),
+);
+registerLoader(['sms', 'mms', 'cbs'], () => import('../messaging/protocols.ts'));
 
 export function openConnection(
   url: string | null,
@@ -37,7 +46,7 @@ export function openConnection(
   if (handler !== undefined) {
     return handler({ url, scheme, target: url.slice(scheme.length + 1), mode, timeouts });
   }
-  const load = LATE_PROTOCOLS.find(([schemes]) => schemes.test(scheme))?.[1];
+  const load = findLoader(scheme);
   const unsupported = new ConnectionNotFoundException(`The protocol is not supported: ${scheme}`);
   if (load === undefined) throw unsupported;
   const loading = currentDevice().loop.hold(load());
@@ -79,8 +88,4 @@ function openStream<Stream>(
     if (stream === undefined) throw new IllegalArgumentException(`${url} has no such stream.`);
     return stream instanceof Promise ? stream.finally(() => connection.close()) : stream;
   });
-}
-
-function andThen<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): Awaitable<U> {
-  return value instanceof Promise ? value.then(next) : next(value);
 }

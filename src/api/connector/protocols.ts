@@ -1,5 +1,6 @@
 // Which code opens each kind of URL. A package registers its schemes as it loads.
-import type { Awaitable, Connection } from './connections.ts';
+import type { Awaitable } from './awaitable.ts';
+import type { Connection } from './connections.ts';
 
 export const READ = 1;
 export const WRITE = 2;
@@ -21,7 +22,11 @@ export interface ConnectionRequest {
 /** A handler that waits for the outside world returns a promise from `RunLoop.settle`. */
 export type ProtocolHandler = (request: ConnectionRequest) => Awaitable<Connection>;
 
+/** Fetches the code that registers a scheme. */
+export type ProtocolLoader = () => Promise<unknown>;
+
 const handlers = new Map<string, ProtocolHandler>();
+const loaders = new Map<string, ProtocolLoader>();
 
 /** `scheme` is in lower case, without its colon. */
 export function registerProtocol(scheme: string, handler: ProtocolHandler): void {
@@ -30,4 +35,13 @@ export function registerProtocol(scheme: string, handler: ProtocolHandler): void
 
 export function findProtocol(scheme: string): ProtocolHandler | undefined {
   return handlers.get(scheme);
+}
+
+/** For schemes whose package may not be loaded when an app first uses them. */
+export function registerLoader(schemes: readonly string[], load: ProtocolLoader): void {
+  for (const scheme of schemes) loaders.set(scheme, load);
+}
+
+export function findLoader(scheme: string): ProtocolLoader | undefined {
+  return loaders.get(scheme);
 }

@@ -7,7 +7,7 @@ import { frequencyOf, TONE_SEQUENCE_TYPE, ToneWriter } from '../../codecs/sound/
 import { WAV_TYPE } from '../../codecs/sound/wav.ts';
 import { clamp } from '../../common/numbers.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
-import type { Awaitable } from '../connector/connections.ts';
+import type { Awaitable } from '../connector/awaitable.ts';
 import { InputStream } from '../io/input-stream.ts';
 import { beep } from './beep.ts';
 import { CAMERA_TYPE } from './capture/capture-player.ts';

@@ -8,6 +8,7 @@ import {
   IllegalStateException,
   IOException,
 } from '../../vm/runtime/exceptions.ts';
+import '../connector/index.ts';
 import { ByteArrayInputStream } from '../io/byte-array-input-stream.ts';
 import { InputStream } from '../io/input-stream.ts';
 import { AlertType } from '../lcdui/alert-type.ts';
@@ -117,8 +118,16 @@ describe('Manager', () => {
   });
 
   it('cannot fetch a sound without a network', async () => {
-    await expect(Manager.createPlayer('http://example.invalid/a.wav')).rejects.toThrow(IOException);
+    const download = async () => Manager.createPlayer('http://example.invalid/a.wav');
+    await expect(download).rejects.toThrow(IOException);
   });
+
+  it.each(['file:a.wav', 'file:///C:/a?.wav', 'http://'])(
+    'answers the malformed locator %s with a MediaException',
+    async (locator) => {
+      await expect(async () => Manager.createPlayer(locator)).rejects.toThrow(MediaException);
+    },
+  );
 
   it('lists types and protocols by each other', () => {
     expect(Manager.getSupportedProtocols('audio/midi')).toEqual([

@@ -2,9 +2,8 @@
 import { MAX_SOUND_BYTES } from '../../codecs/sound/clip.ts';
 import { EMPTY_SONG } from '../../codecs/sound/midi-messages.ts';
 import { ToneWriter } from '../../codecs/sound/tones.ts';
-import { currentDevice } from '../../device/current-device.ts';
 import { once } from '../../vm/runtime/replay.ts';
-import type { Awaitable } from '../connector/connections.ts';
+import { andThen, type Awaitable } from '../connector/awaitable.ts';
 import { openInputStream } from '../connector/open.ts';
 import { ByteArrayOutputStream } from '../io/byte-array-output-stream.ts';
 import type { InputStream } from '../io/input-stream.ts';
@@ -14,7 +13,7 @@ import { openCapture } from './capture/open-capture.ts';
 import { ClipPlayer } from './clip-player.ts';
 import { clipOf } from './clips.ts';
 import type { DataSource, SourceStream } from './data-source.ts';
-import { failingAs, MediaException } from './exceptions.ts';
+import { failingAs, MediaException, openingLocator } from './exceptions.ts';
 import type { Player } from './player.ts';
 
 export const TONE_DEVICE = 'device://tone';
@@ -58,14 +57,11 @@ export function playerOfLocator(locator: string): Awaitable<Player> {
     throw new MediaException(`No player can be made for ${locator}`);
   }
 
-  if (scheme.startsWith('http')) return download(locator);
-  return readAndClose(openInputStream(locator) as InputStream);
+  const opening = openingLocator(() => openInputStream(locator));
+  return andThen(opening, scheme.startsWith('http') ? download : readAndClose);
 }
 
-async function download(url: string): Promise<Player> {
-  // An app that streams sound need not name any class of the network.
-  await currentDevice().loop.hold(import('../network/protocols.ts'));
-  const stream = await openInputStream(url);
+async function download(stream: InputStream): Promise<Player> {
   await stream.whenAvailable(Infinity).catch((error: unknown) => {
     stream.close();
     throw error;

@@ -5,7 +5,8 @@ import type { MessageContent, PhoneMessage } from '../../device/ports/messages.t
 import { IllegalArgumentException, IOException } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { once } from '../../vm/runtime/replay.ts';
-import type { Awaitable, Connection } from '../connector/connections.ts';
+import type { Awaitable } from '../connector/awaitable.ts';
+import type { Connection } from '../connector/connections.ts';
 import { requireNonNull } from '../lang/checks.ts';
 import { InletHandles } from '../network/inlet-handles.ts';
 import { closedException, withSwitchboard } from '../network/waiting.ts';

@@ -1,4 +1,5 @@
-import type { Awaitable, Connection } from '../connector/connections.ts';
+import type { Awaitable } from '../connector/awaitable.ts';
+import type { Connection } from '../connector/connections.ts';
 import { registerProtocol, type ConnectionRequest } from '../connector/protocols.ts';
 import { parseMessageUrl } from './addresses.ts';
 import { MessageConnection } from './message-connection.ts';

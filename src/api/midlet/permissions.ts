@@ -1,7 +1,7 @@
 import { currentDevice } from '../../device/current-device.ts';
 import type { PermissionKind } from '../../device/ports/permissions.ts';
 import { SecurityException } from '../../vm/runtime/exceptions.ts';
-import type { Awaitable } from '../connector/connections.ts';
+import type { Awaitable } from '../connector/awaitable.ts';
 
 const DEEDS: Readonly<Record<PermissionKind, string>> = {
   camera: 'use the camera',

@@ -1,6 +1,7 @@
 import type { Header, HttpHead } from '../../device/ports/network.ts';
 import { IllegalArgumentException, IOException } from '../../vm/runtime/exceptions.ts';
-import type { Awaitable, ContentConnection } from '../connector/connections.ts';
+import type { Awaitable } from '../connector/awaitable.ts';
+import type { ContentConnection } from '../connector/connections.ts';
 import { DataInputStream } from '../io/data-input-stream.ts';
 import { DataOutputStream } from '../io/data-output-stream.ts';
 import type { InputStream } from '../io/input-stream.ts';

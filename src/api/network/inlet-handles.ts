@@ -1,5 +1,5 @@
 import type { Inlet } from '../../device/network/inlet.ts';
-import type { Awaitable } from '../connector/connections.ts';
+import type { Awaitable } from '../connector/awaitable.ts';
 import { InterruptedIOException } from '../io/exceptions.ts';
 import { closedException, until } from './waiting.ts';
 

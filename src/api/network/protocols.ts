@@ -1,6 +1,7 @@
 import { currentDevice } from '../../device/current-device.ts';
 import { IllegalArgumentException } from '../../vm/runtime/exceptions.ts';
-import type { Awaitable, Connection } from '../connector/connections.ts';
+import type { Awaitable } from '../connector/awaitable.ts';
+import type { Connection } from '../connector/connections.ts';
 import { ConnectionNotFoundException } from '../connector/exceptions.ts';
 import { registerProtocol, type ConnectionRequest } from '../connector/protocols.ts';
 import { withPermission } from '../midlet/permissions.ts';

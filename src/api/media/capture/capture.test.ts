@@ -143,7 +143,9 @@ describe('RecordControl', () => {
   it('records to a file, which a player can then play', async () => {
     const { wait, player, control } = await createRecorder();
     const url = 'file:///C:/memo.wav';
-    expect(() => control.setRecordLocation('ftp://a/b')).toThrow(MediaException);
+    for (const wrong of ['ftp://a/b', 'file://memo.wav', 'file:///C:/a?b']) {
+      expect(() => control.setRecordLocation(wrong)).toThrow(MediaException);
+    }
     control.setRecordLocation(url);
     player.start();
     control.startRecord();
