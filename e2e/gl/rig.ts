@@ -3,7 +3,7 @@ import { Image } from '../../src/api/graphics/image.ts';
 import * as m3g from '../../src/api/m3g/index.ts';
 import { createSuite } from '../../src/suite/create.ts';
 import { Device } from '../../src/device/device.ts';
-import { createMemoryStorage } from '../../src/device/ports/storage.ts';
+import { MemoryStorage } from '../../src/device/storage/memory-storage.ts';
 import { DEFAULT_PROFILE } from '../../src/device/profiles/index.ts';
 import { createRenderer, type RendererOptions } from '../../src/gl/index.ts';
 import { browserTime } from '../../src/browser/time.ts';
@@ -62,7 +62,7 @@ export class Rig {
         observer: { print: ignore, uncaught: notice, notice, missing: ignore, exited: ignore },
         present: ignore,
         loadAsset,
-        storage: createMemoryStorage(),
+        storage: new MemoryStorage(),
         renderer: rendererFor(options),
       },
       suite: createSuite({ name: 'Rig', vendor: 'midlet-gl' }),

@@ -75,10 +75,14 @@ function directReader(bytes: Uint8Array, { depth, compression }: BmpHeader): Rgb
   return (row, x) => {
     const value = littleEndian(bytes, row + (x * depth) / 8, depth / 8);
     let rgb = 0;
-    for (const mask of masks)
-      rgb = (rgb << 8) | Math.round((((value & mask) >>> 0) * 255) / (mask >>> 0));
+    for (const mask of masks) rgb = (rgb << 8) | channelOf(value, mask);
     return rgb;
   };
+}
+
+/** The bits of `value` under a mask, stretched to run from 0 to 255. */
+function channelOf(value: number, mask: number): number {
+  return Math.round((((value & mask) >>> 0) * 255) / (mask >>> 0));
 }
 
 function littleEndian(bytes: Uint8Array, at: number, length: number): number {

@@ -1,3 +1,5 @@
+import { viewOf } from '../common/bytes.ts';
+
 const POLYNOMIAL = 0xedb88320;
 
 const TABLE = new Int32Array(256).map((_, byte) => {
@@ -15,7 +17,7 @@ const BEFORE_THREE = advance(BEFORE_TWO);
 
 /** The checksum of PNG and zip, unsigned. */
 export function crc32(bytes: Uint8Array): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let crc = -1;
   let index = 0;
   for (; index + 4 <= bytes.length; index += 4) {

@@ -32,8 +32,9 @@ export function decodeGif(bytes: Uint8Array): Picture {
 /** The library never returns from an LZW code that is used before it is defined, so we look first. */
 function checkCodes(bytes: Uint8Array, start: number): void {
   const minimumSize = bytes[start]!;
-  if (minimumSize < 2 || minimumSize > 8)
+  if (minimumSize < 2 || minimumSize > 8) {
     throw new ImageFormatError('The GIF has a bad code size.');
+  }
   const clear = 1 << minimumSize;
   const end = clear + 1;
   let highest = end;
@@ -50,8 +51,9 @@ function checkCodes(bytes: Uint8Array, start: number): void {
         bits >>= size;
         bitCount -= size;
         if (code === end) return;
-        if (code > highest)
+        if (code > highest) {
           throw new ImageFormatError('The GIF uses a code that it has not defined.');
+        }
         highest = code === clear ? end : highest + 1;
         size = Math.min(MAX_CODE_SIZE, 32 - Math.clz32(highest));
       }

@@ -21,15 +21,17 @@ export class BitReader {
   peek(): number {
     const { bytes, position } = this;
     const at = position >>> 3;
-    if (at + 2 >= bytes.length)
+    if (at + 2 >= bytes.length) {
       return ((bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8)) >> (position & 7);
+    }
     return (bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16)) >> (position & 7);
   }
 
   skip(count: number): void {
     this.position += count;
-    if (this.position > this.bytes.length * 8)
+    if (this.position > this.bytes.length * 8) {
       throw new DamagedStreamError('the stream is cut short');
+    }
   }
 
   read(count: number): number {

@@ -12,6 +12,9 @@ const LONGEST_MATCH = 258;
 /** Below this length a loop is faster than the engine's own copy. */
 const NATIVE_COPY_LENGTH = 64;
 const DISTANCE_SYMBOLS = 30;
+/** Among the lengths of a block's codes, these and the next symbol stand for runs. */
+const REPEAT_LENGTH = 16;
+const FEW_ZERO_LENGTHS = 17;
 const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 
 const fixedLiterals = new HuffmanCode().define(
@@ -143,9 +146,15 @@ function readBlockCodes(reader: BitReader): void {
   const lengths = new Uint8Array(literalCount + distanceCount);
   for (let at = 0; at < lengths.length;) {
     const symbol = lengthsCode.read(reader);
-    if (symbol < 16) lengths[at++] = symbol;
-    else if (symbol === 16) lengths.fill(lengths[at - 1] ?? 0, at, (at += 3 + reader.read(2)));
-    else at += symbol === 17 ? 3 + reader.read(3) : 11 + reader.read(7);
+    if (symbol < REPEAT_LENGTH) {
+      lengths[at++] = symbol;
+    } else if (symbol === REPEAT_LENGTH) {
+      const end = at + 3 + reader.read(2);
+      lengths.fill(lengths[at - 1] ?? 0, at, end);
+      at = end;
+    } else {
+      at += symbol === FEW_ZERO_LENGTHS ? 3 + reader.read(3) : 11 + reader.read(7);
+    }
   }
   blockLiterals.define(lengths.subarray(0, literalCount));
   blockDistances.define(lengths.subarray(literalCount));

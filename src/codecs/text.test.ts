@@ -43,8 +43,9 @@ describe.each(SAMPLES)('%s', (name, text, bytes) => {
 
 describe('encodings', () => {
   it('are found whatever the case and punctuation of the name', () => {
-    for (const name of ['utf8', 'UTF_8', 'Utf-8'])
+    for (const name of ['utf8', 'UTF_8', 'Utf-8']) {
       expect(findEncoding(name).encode('é')).toHaveLength(2);
+    }
   });
 
   it.each(['', 'UTF-9', 'constructor', 'windows-1259'])('do not include "%s"', (name) => {

@@ -1,8 +1,8 @@
 import type { Surface } from '../raster/surface.ts';
 import type { AudioPort } from './ports/audio.ts';
-import type { OrientationPort } from './ports/orientation.ts';
 import type { CapturePort } from './ports/camera.ts';
 import type { NetworkPort } from './ports/network.ts';
+import type { OrientationPort } from './ports/orientation.ts';
 import type { PermissionPort } from './ports/permissions.ts';
 import type { RendererPort } from './ports/renderer.ts';
 import type { SensorPort } from './ports/sensors.ts';

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import '../api/graphics/load-all.ts';
 import { Device, type DeviceOptions } from '../device/device.ts';
 import type { Host, TimePort } from '../device/host.ts';
-import { createMemoryStorage } from '../device/ports/storage.ts';
+import { MemoryStorage } from '../device/storage/memory-storage.ts';
 import { DEFAULT_PROFILE } from '../device/profiles/index.ts';
 import type { Suite } from '../suite/suite.ts';
 
@@ -59,7 +59,7 @@ export function createTestPhone(options: TestPhoneOptions = {}): TestPhone {
     },
     present: () => {},
     loadAsset: (path) => readFile(new URL(`../../public/${path}`, import.meta.url)),
-    storage: createMemoryStorage(),
+    storage: new MemoryStorage(),
     ...options.host,
   };
   const device = new Device({

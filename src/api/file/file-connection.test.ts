@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import { createMemoryStorage } from '../../device/ports/storage.ts';
+import { MemoryStorage } from '../../device/storage/memory-storage.ts';
 import { DEFAULT_PROFILE, PROFILES } from '../../device/profiles/index.ts';
 import { elementsOf, openFile, readText, writeText } from '../../testing/files.ts';
 import { createTestPhone, createTestSuite } from '../../testing/test-phone.ts';
@@ -22,7 +22,7 @@ const namesIn = (path, filter = '*', hidden = false) =>
   elementsOf(openFile(path).listMatching(filter, hidden));
 
 beforeEach(() => {
-  storage = createMemoryStorage();
+  storage = new MemoryStorage();
   start();
 });
 

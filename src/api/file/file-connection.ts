@@ -1,4 +1,11 @@
-import { FILE_CAPACITY, isValidName, nameOf, newFileHead } from '../../device/storage/files.ts';
+import { fitsFilter } from '../../common/wildcards.ts';
+import {
+  FILE_CAPACITY,
+  foldCase,
+  isValidName,
+  nameOf,
+  newFileHead,
+} from '../../device/storage/files.ts';
 import type { FileHead } from '../../device/storage/items.ts';
 import { IllegalArgumentException, IOException } from '../../vm/runtime/exceptions.ts';
 import { READ, WRITE } from '../connector/protocols.ts';
@@ -11,10 +18,12 @@ import * as files from './file-system.ts';
 import { escapePath, unescapeName } from './file-url.ts';
 import { isMounted, mountedRoots } from './layout.ts';
 import { type Location, pathOf } from './location.ts';
-import { matchesFilter } from './name-filter.ts';
 import { StreamSource } from './stream-source.ts';
 
+/** What `file:///` names: the directory that holds the roots. */
 const TOP = newFileHead('', true, 0);
+
+type Access = typeof READ | typeof WRITE;
 
 /** JSR 75's connection to a file or directory, which need not exist. */
 export class FileConnection extends StreamSource {
@@ -123,7 +132,7 @@ export class FileConnection extends StreamSource {
 
   /** Renames within the directory. The connection follows the file. */
   rename(newName: string): void {
-    this.pathFor(WRITE);
+    this.checkAccess(WRITE);
     const renamed = this.sibling(newName);
     this.moveTo(renamed);
     this.location = renamed;
@@ -174,16 +183,16 @@ export class FileConnection extends StreamSource {
   protected entries(filter: string, includeHidden: boolean): string[] {
     const path = this.pathFor(READ);
     const pattern = unescapeName(requireNonNull(filter));
+    // With a character added, since a filter of stars alone leaves no name.
     if (!isValidName(`${pattern.replaceAll('*', '')}_`)) {
       throw new IllegalArgumentException(`Not a filter of names: ${filter}`);
     }
-    if (path === '') return mountedRoots().filter((root) => matchesFilter(root, pattern));
+    const matches = (name: string): boolean => fitsFilter(foldCase(name), foldCase(pattern));
+    if (path === '') return mountedRoots().filter(matches);
 
     return files
       .listDirectory(path)
-      .filter(
-        (head) => (includeHidden || !head.hidden) && matchesFilter(nameOf(head.path), pattern),
-      )
+      .filter((head) => (includeHidden || !head.hidden) && matches(nameOf(head.path)))
       .map((head) => nameOf(head.path) + (head.directory ? '/' : ''));
   }
 
@@ -201,17 +210,20 @@ export class FileConnection extends StreamSource {
   }
 
   private inspect(): FileHead | undefined {
-    this.pathFor(READ);
+    this.checkAccess(READ);
     return this.head();
   }
 
-  /** The path, if the connection is open and its mode allows the access. */
-  private pathFor(access: typeof READ | typeof WRITE): string {
+  private pathFor(access: Access): string {
+    this.checkAccess(access);
+    return pathOf(this.location);
+  }
+
+  private checkAccess(access: Access): void {
     this.checkOpen();
     if ((this.mode & access) === 0) {
       throw new IllegalModeException(`Not open for ${access === READ ? 'reading' : 'writing'}.`);
     }
-    return pathOf(this.location);
   }
 
   private checkOpen(): void {

@@ -48,9 +48,9 @@ function applyToModel(root, operation) {
 
 function applyToFiles(base, operation) {
   const file = openFile(base + operation.names.join('/'));
-  if (operation.type === 'write')
+  if (operation.type === 'write') {
     file.openOutputStreamAt(operation.offset).writeBytes(bytesOf(operation));
-  else if (operation.type === 'truncate') file.truncate(operation.offset);
+  } else if (operation.type === 'truncate') file.truncate(operation.offset);
   else file[operation.type](operation.name);
 }
 

@@ -15,12 +15,13 @@ export function unescapeName(name: string): string {
 }
 
 export function escapePath(path: string): string {
-  return path.replace(NEEDS_ESCAPE, (text) => {
-    const bytes = new TextEncoder().encode(text);
-    return Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`.toUpperCase()).join(
-      '',
-    );
-  });
+  return path.replace(NEEDS_ESCAPE, (text) =>
+    Array.from(new TextEncoder().encode(text), escapeByte).join(''),
+  );
+}
+
+function escapeByte(byte: number): string {
+  return `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
 /** The unescaped names in a path. An escaped slash stays inside its name, which it makes invalid. */

@@ -28,8 +28,9 @@ export class ClipPlayer extends Player implements PlaybackObserver {
       controls.TempoControl = new TempoControl(this);
     }
     if (clip.kind === 'tones') controls.ToneControl = new ToneControl(this);
-    if (clip.kind === 'tones' || clip.kind === 'midi')
+    if (clip.kind === 'tones' || clip.kind === 'midi') {
       controls.PitchControl = new PitchControl(this);
+    }
     controls.RateControl = controls.TempoControl ?? new RateControl(this);
   }
 

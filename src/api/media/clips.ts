@@ -1,6 +1,7 @@
 import { crc32 } from '../../codecs/crc32.ts';
 import type { Clip } from '../../codecs/sound/clip.ts';
 import { readSound } from '../../codecs/sound/read-sound.ts';
+import { haveSameItems } from '../../common/lists.ts';
 import { currentDevice } from '../../device/current-device.ts';
 import type { Device } from '../../device/device.ts';
 import { type Bytes, unsignedBytes } from '../io/bytes.ts';
@@ -9,8 +10,10 @@ import { noteAllocation } from '../lang/checks.ts';
 const MAX_REMEMBERED_CLIPS = 64;
 const MAX_REMEMBERED_BYTES = 2 << 20;
 
-/** By checksum, the most recently used last. An app cannot tell it is there, so it is not saved. */
-const remembered = new WeakMap<Device, Map<number, { bytes: Uint8Array; clip: Clip }>>();
+type ClipsByChecksum = Map<number, { readonly bytes: Uint8Array; readonly clip: Clip }>;
+
+/** The most recently used comes last. An app cannot tell it is there, so it is not saved. */
+const remembered = new WeakMap<Device, ClipsByChecksum>();
 
 /**
  * The clip in some bytes, which stay the caller's. Many games make a new player for every shot, so
@@ -18,14 +21,14 @@ const remembered = new WeakMap<Device, Map<number, { bytes: Uint8Array; clip: Cl
  */
 export function clipOf(source: Bytes): Clip {
   const device = currentDevice();
-  const clips = remembered.get(device) ?? new Map<number, { bytes: Uint8Array; clip: Clip }>();
+  const clips: ClipsByChecksum = remembered.get(device) ?? new Map();
   remembered.set(device, clips);
 
   const given = unsignedBytes(source);
   const key = crc32(given);
   noteAllocation(given.length);
   let entry = clips.get(key);
-  if (entry === undefined || !areEqual(entry.bytes, given)) {
+  if (entry === undefined || !haveSameItems(entry.bytes, given)) {
     const bytes = given.slice();
     entry = { bytes, clip: readSound(bytes) };
     if (entry.clip.kind === 'silence') {
@@ -38,14 +41,7 @@ export function clipOf(source: Bytes): Clip {
   return entry.clip;
 }
 
-function areEqual(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  let index = 0;
-  while (index < a.length && a[index] === b[index]) index++;
-  return index === a.length;
-}
-
-function forgetOldest(clips: Map<number, { bytes: Uint8Array }>): void {
+function forgetOldest(clips: ClipsByChecksum): void {
   let size = 0;
   for (const { bytes } of clips.values()) size += bytes.length;
   for (const [key, { bytes }] of clips) {

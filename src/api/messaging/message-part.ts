@@ -1,4 +1,5 @@
 import { findEncoding } from '../../codecs/text.ts';
+import { haveSameItems } from '../../common/lists.ts';
 import type { PartContent } from '../../device/ports/messages.ts';
 import { IllegalArgumentException, IOException } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
@@ -70,7 +71,7 @@ export class MessagePart extends JavaObject {
 
   override equals(other: unknown): boolean {
     if (!(other instanceof MessagePart) || other.describe() !== this.describe()) return false;
-    return this.content.bytes.every((byte, index) => byte === other.content.bytes[index]);
+    return haveSameItems(this.content.bytes, other.content.bytes);
   }
 
   override hashCode(): number {

@@ -31,7 +31,8 @@ export function parseWebAddress(url: string): WebAddress {
   const [, scheme = '', host, digits, file = null, query = null, ref = null] =
     WEB_URL.exec(url.trim()) ?? [];
   const protocol = scheme.toLowerCase();
-  const port = digits ? Number(digits) : protocol === 'https' ? 443 : 80;
+  const usualPort = protocol === 'https' ? 443 : 80;
+  const port = digits ? Number(digits) : usualPort;
   if (!host || port > MAX_PORT) throw new IllegalArgumentException(`Not a web address: ${url}`);
   return { protocol, host, port, file, query, ref };
 }

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import { createMemoryStorage } from '../../device/ports/storage.ts';
+import { MemoryStorage } from '../../device/storage/memory-storage.ts';
 import { ownerOf } from '../../device/storage/items.ts';
 import { createTestPhone, createTestSuite } from '../../testing/test-phone.ts';
 import {
@@ -44,7 +44,7 @@ function drain(enumeration) {
 const ascending = { compare: (a, b) => Math.sign(a[0] - b[0]) };
 
 beforeEach(() => {
-  storage = createMemoryStorage();
+  storage = new MemoryStorage();
   start();
 });
 

@@ -3,11 +3,12 @@ import { HEAD_OVERHEAD, idOf, type Item, ownerOf, removalOf } from '../../device
 import {
   ArrayIndexOutOfBoundsException,
   IllegalArgumentException,
-  NullPointerException,
   SecurityException,
 } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { once } from '../../vm/runtime/replay.ts';
+import type { Bytes } from '../io/bytes.ts';
+import { isRangeWithin, requireNonNull } from '../lang/checks.ts';
 import type { RecordComparator, RecordFilter, RecordListener } from './callbacks.ts';
 import {
   InvalidRecordIDException,
@@ -27,8 +28,6 @@ import {
 } from './stored-records.ts';
 
 const MAX_NAME_LENGTH = 32;
-
-type Bytes = Int8Array | Uint8Array;
 
 /** The stores that the app has open, by the id of their address. */
 export class OpenStores {
@@ -198,8 +197,7 @@ export class RecordStore extends JavaObject {
   /** Java's `getRecord(int, byte[], int)`. Returns the length of the record. */
   getRecordInto(recordId: number, buffer: Bytes, offset = 0): number {
     const record = this.record(recordId);
-    checkRange(buffer, offset, record.length);
-    buffer.set(record, offset);
+    partOf(buffer, offset, record.length).set(record);
     return record.length;
   }
 
@@ -278,9 +276,8 @@ function requireStore(address: StoreAddress): Item<'store'> {
   return store;
 }
 
-function checkName(name: string | null): string {
-  if (name === null) throw new NullPointerException();
-  if (name.length === 0 || name.length > MAX_NAME_LENGTH) {
+function checkName(name: string): string {
+  if (requireNonNull(name) === '' || name.length > MAX_NAME_LENGTH) {
     throw new IllegalArgumentException(`A store's name has 1 to ${MAX_NAME_LENGTH} characters.`);
   }
   return name;
@@ -293,15 +290,12 @@ function isShared(authmode: number): boolean {
   return authmode === RecordStore.AUTHMODE_ANY;
 }
 
-function checkRange(bytes: Bytes | null, offset: number, length: number): asserts bytes is Bytes {
-  if (bytes === null) throw new NullPointerException();
-  if (offset < 0 || length < 0 || offset + length > bytes.length) {
-    throw new ArrayIndexOutOfBoundsException(`${length} bytes at ${offset} of ${bytes.length}`);
-  }
+function copyRange(data: Bytes | null, offset: number, length: number): Uint8Array {
+  return length === 0 ? new Uint8Array() : new Uint8Array(partOf(data, offset, length));
 }
 
-function copyRange(data: Bytes | null, offset: number, length: number): Uint8Array {
-  if (length === 0) return new Uint8Array();
-  checkRange(data, offset, length);
-  return new Uint8Array(data.subarray(offset, offset + length));
+function partOf(bytes: Bytes | null, offset: number, length: number): Bytes {
+  const whole = requireNonNull(bytes);
+  if (isRangeWithin(whole.length, offset, length)) return whole.subarray(offset, offset + length);
+  throw new ArrayIndexOutOfBoundsException(`${length} bytes at ${offset} of ${whole.length}`);
 }

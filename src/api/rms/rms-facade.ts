@@ -1,5 +1,7 @@
+import { textOfCharCodes } from '../../codecs/text-encoding.ts';
 import { currentDevice } from '../../device/current-device.ts';
 import { IllegalStateException } from '../../vm/runtime/exceptions.ts';
+import type { Bytes } from '../io/bytes.ts';
 import { RecordStoreException, RecordStoreFullException } from './exceptions.ts';
 import { RecordStore } from './record-store.ts';
 
@@ -40,7 +42,7 @@ export class RmsFacade {
     state.store = null;
   }
 
-  static set(key: number, bytes: Int8Array | Uint8Array): void {
+  static set(key: number, bytes: Bytes): void {
     write(key, 'bytes', bytes.length, (view) =>
       bytes.forEach((byte, at) => view.setInt8(at, byte)),
     );
@@ -104,7 +106,7 @@ export class RmsFacade {
 
   static getString(key: number): string | null {
     const chars = RmsFacade.getChars(key);
-    return chars === null ? null : Array.from(chars, (char) => String.fromCharCode(char)).join('');
+    return chars === null ? null : textOfCharCodes(chars);
   }
 }
 

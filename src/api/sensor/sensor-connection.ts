@@ -57,8 +57,9 @@ export class SensorConnection extends JavaObject implements Connection {
   getChannel(info: ChannelInfo): Channel {
     requireNonNull(info);
     const channel = this.sampler.channels.find((each) => each.getChannelInfo() === info);
-    if (channel === undefined)
+    if (channel === undefined) {
       throw new IllegalArgumentException('The sensor has no such channel.');
+    }
     return channel;
   }
 

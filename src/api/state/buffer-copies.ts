@@ -18,6 +18,7 @@ export class BufferCopies {
   }
 }
 
+/** A word at a time, since every picture is compared each second. Both start their buffers. */
 function areEqual(left: Uint8Array, right: Uint8Array): boolean {
   const wordCount = left.length >> 2;
   const leftWords = new Int32Array(left.buffer, 0, wordCount);

@@ -1,7 +1,7 @@
 // A state may come from anyone. These check the parts that the scheduler, the run loop and the host
 // rely on; a fault elsewhere surfaces in a library call, as a Java error.
+import { isCount, isRecord } from '../../common/guards.ts';
 import { EventQueue } from '../../device/event-queue.ts';
-import { isCount, isRecord } from '../../device/storage/heads.ts';
 import { Surface } from '../../raster/surface.ts';
 import { ClassObject } from '../../vm/runtime/class-object.ts';
 import { JavaClass, JavaMethod } from '../../vm/runtime/java-class.ts';

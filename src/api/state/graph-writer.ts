@@ -1,3 +1,4 @@
+import { haveSameItems } from '../../common/lists.ts';
 import { Surface } from '../../raster/surface.ts';
 import type { IdentityHashes } from '../../vm/runtime/identity-hashes.ts';
 import { JavaClass, JavaMethod } from '../../vm/runtime/java-class.ts';
@@ -123,8 +124,4 @@ export class GraphWriter {
     this.knownShapes.set(prototype, [...known, { index, keys }]);
     return index;
   }
-}
-
-function haveSameItems(left: readonly string[], right: readonly string[]): boolean {
-  return left.length === right.length && left.every((item, index) => item === right[index]);
 }

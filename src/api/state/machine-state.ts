@@ -1,7 +1,7 @@
+import { crc32 } from '../../codecs/crc32.ts';
 import type { StorageSnapshot } from '../../device/ports/storage.ts';
 import type { ScreenSize } from '../../device/profile.ts';
 import type { Suite } from '../../suite/suite.ts';
-import { crc32 } from '../../codecs/crc32.ts';
 import type { Graph } from './graph.ts';
 
 /** What is needed to build the phone that a state goes back into. */

@@ -53,8 +53,9 @@ export class Rewinder {
     const { states } = this;
     this.growth.set(state, sizeOf(state, states.at(-1)));
     states.push(state);
-    while (states.length > 1 && states[1]!.header.time <= state.header.time - REWIND_SPAN_MS)
+    while (states.length > 1 && states[1]!.header.time <= state.header.time - REWIND_SPAN_MS) {
       states.shift();
+    }
     while (states.length > 1 && this.bytes() > MAX_REWIND_BYTES) states.shift();
   }
 }

@@ -2,9 +2,10 @@
 import { deflateSync } from 'fflate';
 import { crc32 } from '../../codecs/crc32.ts';
 import { inflate } from '../../codecs/inflate.ts';
-import { concatenate } from '../../common/bytes.ts';
+import { concatenate, viewOf } from '../../common/bytes.ts';
+import { isCount } from '../../common/guards.ts';
 import { MAX_SCREEN_SIDE } from '../../device/profiles/screen-size.ts';
-import { isCount, parseFileHead, parseStoreHead } from '../../device/storage/heads.ts';
+import { parseFileHead, parseStoreHead } from '../../device/storage/heads.ts';
 import { createItem, type Item } from '../../device/storage/items.ts';
 import { RefusalError } from '../../suite/suite.ts';
 import type { Graph } from './graph.ts';
@@ -39,7 +40,10 @@ export function encodeState(
   { compress } = { compress: true },
 ): Uint8Array {
   const runs: Uint8Array[] = [];
-  const add = (bytes: Uint8Array): number => runs[runs.push(bytes) - 1]!.length;
+  const add = (bytes: Uint8Array): number => {
+    runs.push(bytes);
+    return bytes.length;
+  };
   const contents: Contents = {
     header,
     graph: { ...graph, buffers: graph.buffers.map(add) },
@@ -60,7 +64,7 @@ export function encodeState(
     new Uint8Array(HEAD_LENGTH - MAGIC.length),
     ...(compress ? [deflateSync(body, { level: 1 })] : storedBlocks(body)),
   ]);
-  const head = new DataView(file.buffer);
+  const head = viewOf(file);
   head.setUint32(VERSION_AT, STATE_VERSION);
   head.setUint32(TEXT_LENGTH_AT, text.length);
   head.setUint32(BODY_LENGTH_AT, body.length);
@@ -85,7 +89,7 @@ export function decodeState(file: Uint8Array): MachineState {
   if (file.length < HEAD_LENGTH || MAGIC.some((byte, index) => file[index] !== byte)) {
     throw new RefusalError('The file is not a save state.');
   }
-  const head = new DataView(file.buffer, file.byteOffset);
+  const head = viewOf(file);
   const version = head.getUint32(VERSION_AT);
   if (version > STATE_VERSION) {
     throw new RefusalError(`The save state is from a newer release (format ${version}).`);
@@ -108,29 +112,32 @@ export function decodeState(file: Uint8Array): MachineState {
 function readBody(body: Uint8Array, textLength: number): MachineState {
   let position = 0;
   const take = (length: number): Uint8Array => {
-    if (!(isCount(length) && position + length <= body.length))
-      throw new RangeError('Past the end');
-    return body.slice(position, (position += length));
+    if (!isCount(length) || position + length > body.length) throw new RangeError('Past the end');
+    position += length;
+    return body.slice(position - length, position);
   };
 
   const contents = JSON.parse(new TextDecoder().decode(take(textLength))) as Contents;
   const { header, graph, records } = contents;
   const buffers = graph.buffers.map(take);
   const pixels = new Uint32Array(take(contents.pixels).buffer);
-  const { width, height } = header.screen;
-  const isWhole =
-    [width, height].every((side) => isCount(side) && side > 0 && side <= MAX_SCREEN_SIDE) &&
-    pixels.length === width * height &&
-    header.time >= 0 &&
-    Number.isSafeInteger(Math.ceil(header.time * MICROSECONDS)) &&
-    [header.time, header.seed ?? 0, header.timeZoneOffset ?? 0].every(Number.isFinite) &&
-    [header.profile, header.app.name, header.app.version].every((text) => typeof text === 'string');
-  if (!isWhole) throw new RangeError('The header is incomplete');
+  if (!isWholeHeader(header, pixels)) throw new RangeError('The header is incomplete');
 
   const items = records.items.map((item) =>
     checkedItem(item, new Map(item.parts.map(([id, length]) => [id, take(length)]))),
   );
   return { header, graph: { ...graph, buffers }, pixels, records: { owner: records.owner, items } };
+}
+
+function isWholeHeader(header: StateHeader, pixels: Uint32Array): boolean {
+  const { app, profile, screen, time, seed, timeZoneOffset } = header;
+  const isSide = (side: number): boolean => isCount(side) && side > 0 && side <= MAX_SCREEN_SIDE;
+  const isScreen =
+    isSide(screen.width) && isSide(screen.height) && pixels.length === screen.width * screen.height;
+  const hasNumbers = [time, seed ?? 0, timeZoneOffset ?? 0].every(Number.isFinite);
+  const isTime = time >= 0 && Number.isSafeInteger(Math.ceil(time * MICROSECONDS));
+  const hasNames = [profile, app.name, app.version].every((name) => typeof name === 'string');
+  return isScreen && hasNumbers && isTime && hasNames;
 }
 
 /** These go into storage, which has to open for ever. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { createMemoryStorage } from '../../device/ports/storage.ts';
+import { MemoryStorage } from '../../device/storage/memory-storage.ts';
 import { loadSuite } from '../../suite/load.ts';
 import { RefusalError } from '../../suite/suite.ts';
 import { createTestPhone } from '../../testing/test-phone.ts';
@@ -99,7 +99,7 @@ describe('a save state', () => {
 
 describe('records that are newer than a state', () => {
   async function resumeAfterAnotherKey(onNewerRecords) {
-    const storage = createMemoryStorage();
+    const storage = new MemoryStorage();
     const original = await start(busy, { storage });
     await play(original, ['LEFT'], 200);
     const state = captureState(original.device);

@@ -10,6 +10,7 @@ const RELEASE_MS = 100;
 
 /** An insecure page has no locks, so its phones reach only each other. */
 const pageExchanges = new MemoryExchanges();
+/** The names that this page has just freed, each with the end of that doubt. */
 const releases = new Map<string, Promise<unknown>>();
 
 function lockOf(name: string): string {
@@ -18,7 +19,8 @@ function lockOf(name: string): string {
 
 async function claim(name: string): Promise<(() => void) | undefined> {
   const free = await tryLock(lockOf(name));
-  if (free !== undefined || !releases.has(name)) return free && (() => release(name, free));
+  if (free !== undefined) return () => release(name, free);
+  if (!releases.has(name)) return undefined;
   await releases.get(name);
   return claim(name);
 }

@@ -52,22 +52,23 @@ export function decodeAdpcm(format: SampleFormat, data: Uint8Array, out: Float32
     const inEach = framesInBlock(format, format.blockSize);
     for (let index = 0; index * inEach < samples.length; index++) {
       const block = viewOf(data.subarray(index * format.blockSize, (index + 1) * format.blockSize));
-      decodeBlock(
-        block,
-        samples.subarray(index * inEach, (index + 1) * inEach),
-        channel,
-        out.length,
-      );
+      const part = samples.subarray(index * inEach, (index + 1) * inEach);
+      decodeBlock(block, part, channel, out.length);
     }
   });
 }
 
-function decodeImaBlock(block: DataView, out: Float32Array, channel: number, of: number): void {
+function decodeImaBlock(
+  block: DataView,
+  out: Float32Array,
+  channel: number,
+  channels: number,
+): void {
   let sample = block.getInt16(4 * channel, true);
   let stepIndex = block.getUint8(4 * channel + 2);
   out[0] = sample / 0x8000;
   for (let index = 0; index < out.length - 1; index++) {
-    const at = 4 * (of * (1 + (index >> 3)) + channel) + ((index >> 1) & 3);
+    const at = 4 * (channels * (1 + (index >> 3)) + channel) + ((index >> 1) & 3);
     const code = block.getUint8(at) >> (4 * (index & 1));
     stepIndex = clamp(stepIndex, 0, IMA_STEPS.length - 1);
     const step = IMA_STEPS[stepIndex]!;
@@ -81,15 +82,21 @@ function decodeImaBlock(block: DataView, out: Float32Array, channel: number, of:
   }
 }
 
-function decodeMsBlock(block: DataView, out: Float32Array, channel: number, of: number): void {
+function decodeMsBlock(
+  block: DataView,
+  out: Float32Array,
+  channel: number,
+  channels: number,
+): void {
   const [lastWeight, earlierWeight] = MS_PREDICTORS[block.getUint8(channel)] ?? MS_PREDICTORS[0];
-  let step = block.getInt16(of + 2 * channel, true);
-  let last = block.getInt16(3 * of + 2 * channel, true);
-  let earlier = block.getInt16(5 * of + 2 * channel, true);
+  let step = block.getInt16(channels + 2 * channel, true);
+  let last = block.getInt16(3 * channels + 2 * channel, true);
+  let earlier = block.getInt16(5 * channels + 2 * channel, true);
   out.set([earlier / 0x8000, last / 0x8000]);
   for (let index = 2; index < out.length; index++) {
-    const nibble = (index - 2) * of + channel;
-    const code = (block.getUint8(7 * of + (nibble >> 1)) << (nibble & 1 ? 28 : 24)) >> 28;
+    const nibble = (index - 2) * channels + channel;
+    // The high nibble comes first, and the shifts give it its sign.
+    const code = (block.getUint8(7 * channels + (nibble >> 1)) << (nibble & 1 ? 28 : 24)) >> 28;
     const predicted = (last * lastWeight + earlier * earlierWeight) >> 8;
     earlier = last;
     last = clamp(predicted + code * step, -0x8000, 0x7fff);
@@ -98,11 +105,16 @@ function decodeMsBlock(block: DataView, out: Float32Array, channel: number, of: 
   }
 }
 
-function decodeYamaha(data: Uint8Array, out: Float32Array, channel: number, of: number): void {
+function decodeYamaha(
+  data: Uint8Array,
+  out: Float32Array,
+  channel: number,
+  channels: number,
+): void {
   let sample = 0;
   let step = 127;
   for (let index = 0; index < out.length; index++) {
-    const nibble = index * of + channel;
+    const nibble = index * channels + channel;
     const code = data[nibble >> 1]! >> (4 * (nibble & 1));
     const change = (step * (2 * (code & 7) + 1)) >> 3;
     sample = clamp(code & 8 ? sample - change : sample + change, -0x8000, 0x7fff);

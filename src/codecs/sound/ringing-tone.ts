@@ -7,6 +7,8 @@ const SONG = { basic: 1, temporary: 2 };
 const INSTRUCTION = { note: 1, scale: 2, style: 3, tempo: 4, volume: 5 };
 /** The bits that follow each instruction's three, by its number. */
 const OPERAND_BITS = [0, 9, 2, 2, 5, 4, 0, 0];
+const PATTERN_HEADER_BITS = 17;
+/** As a pattern's number of repeats. */
 const FOR_EVER = 15;
 
 const TEMPOS = [
@@ -19,6 +21,7 @@ const LENGTH_FACTORS = [1, 1.5, 1.75, 2 / 3];
 const LEGATO = [0.9, 1, 0.5, 0.9];
 /** The C of the lowest scale, whose A is 440 Hz. */
 const LOWEST_NOTE = 60;
+const MAX_VOLUME = 15;
 const DEFAULTS = { scale: 1, style: 0, tempo: 63, volume: 7 };
 
 interface Instruction {
@@ -60,7 +63,7 @@ export function readRingingTone(bytes: Uint8Array): ToneClip {
 
   const singer = new Singer();
   const patterns = new Map<number, Instruction[]>();
-  for (let left = bits.read(8); left > 0 && bits.has(17); left--) {
+  for (let left = bits.read(8); left > 0 && bits.has(PATTERN_HEADER_BITS); left--) {
     if (bits.read(3) !== 0) break;
     const id = bits.read(2);
     const repeats = bits.read(4);
@@ -118,12 +121,13 @@ class Singer {
     }
   }
 
+  /** Four bits of pitch, where 1 is C, then three of length and two of its factor. */
   private note(operand: number, scale: number, style: number): void {
     const value = operand >> 5;
     const share = LENGTH_FACTORS[operand & 3]! / 2 ** ((operand >> 2) & 7);
     const isRest = value === 0 || value > 12;
     const frequency = isRest ? 0 : frequencyOf(LOWEST_NOTE + 12 * scale + value - 1);
-    const gain = Math.sqrt(this.volume / 15);
+    const gain = Math.sqrt(this.volume / MAX_VOLUME);
     this.writer.add(frequency, share * wholeNoteAt(this.tempo), gain, LEGATO[style]);
   }
 }

@@ -17,7 +17,10 @@ export class MemoryExchanges extends Watchable {
       listen: (listener) => void own.push(listener),
       claim: async (name) => this.claim(name),
       isClaimed: async (name) => this.claims.has(name),
-      whenGone: (other, callback) => this.watch(() => this.listeners.has(other) || callback()),
+      whenGone: (other, callback) =>
+        this.watch(() => {
+          if (!this.listeners.has(other)) callback();
+        }),
       close: () => {
         this.listeners.delete(phone);
         void Promise.resolve().then(() => this.notify());

@@ -1,3 +1,4 @@
+import { fitsFilter } from '../../common/wildcards.ts';
 import type { TimePort } from '../host.ts';
 import type { Inlet } from './inlet.ts';
 
@@ -5,23 +6,6 @@ export interface PushEntry {
   readonly midlet: string;
   readonly filter: string;
   readonly inlet: Inlet;
-}
-
-/** Whether `text` fits a filter, in which `*` is any run of characters and `?` is any one. */
-export function fitsFilter(filter: string, text: string): boolean {
-  // The lengths of the starts of `text` that the filter so far can match.
-  let lengths = [0];
-  for (const symbol of filter) {
-    const [shortest] = lengths;
-    if (shortest === undefined) return false;
-    lengths =
-      symbol === '*'
-        ? Array.from({ length: text.length - shortest + 1 }, (_, extra) => shortest + extra)
-        : lengths
-            .filter((length) => length < text.length && (symbol === '?' || symbol === text[length]))
-            .map((length) => length + 1);
-  }
-  return lengths.includes(text.length);
 }
 
 /** The ports and times at which a suite's MIDlets want to be started. */
@@ -44,7 +28,7 @@ export class PushTable {
   add(url: string, entry: PushEntry): void {
     this.entries.set(url, entry);
     entry.inlet.screener = (sender) => {
-      const isWelcome = fitsFilter(entry.filter, sender);
+      const isWelcome = fitsFilter(sender, entry.filter);
       if (isWelcome) this.start(entry.midlet);
       return isWelcome;
     };

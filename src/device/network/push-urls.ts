@@ -31,8 +31,9 @@ export async function reservePort(
   wish: { midlet: string; filter: string },
 ): Promise<void> {
   const open = switchboard.findInlet(target.scheme, target.port);
-  if (open?.screener !== undefined)
+  if (open?.screener !== undefined) {
     throw new NetworkError('failed', `${url} is already registered.`);
+  }
   const inlet = open ?? (await openPort(switchboard, target));
   if (inlet.isClosed) return;
   switchboard.push.add(url, { ...wish, inlet });

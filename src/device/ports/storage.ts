@@ -1,5 +1,4 @@
 import type { Address, Change, Item, Kind } from '../storage/items.ts';
-import { MemoryStorage } from '../storage/memory-storage.ts';
 
 /** One app's record stores and private files at some moment. Plain data that never changes. */
 export interface StorageSnapshot {
@@ -27,9 +26,4 @@ export interface StoragePort {
   hasChanged(snapshot: StorageSnapshot): boolean;
   /** Puts the app's data back in one commit, and returns what that does. */
   restore(snapshot: StorageSnapshot): boolean;
-}
-
-/** Storage that lasts as long as the object does. */
-export function createMemoryStorage(items: readonly Item[] = []): StoragePort {
-  return new MemoryStorage(items);
 }

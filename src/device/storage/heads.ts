@@ -1,14 +1,7 @@
 // Checks heads that come from outside memory, where anything may have happened to them.
+import { isCount, isRecord } from '../../common/guards.ts';
 import { FILE_CAPACITY, isValidName } from './files.ts';
 import type { FileHead, StoreHead } from './items.ts';
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
-}
-
-export function isCount(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= 0;
-}
 
 export function parseStoreHead(value: unknown): StoreHead | undefined {
   if (!isRecord(value)) return undefined;

@@ -1,4 +1,5 @@
 // What is stored: items, each a small head and numbered parts. docs/storage.md fixes these shapes.
+import { haveSameItems } from '../../common/lists.ts';
 
 /** The head of a record store. Its parts are the records, by id. */
 export interface StoreHead {
@@ -112,10 +113,6 @@ export function isSameItem(a: Item, b: Item | undefined): boolean {
   if (b === undefined || a.size !== b.size || a.parts.size !== b.parts.size) return false;
   return (
     Object.entries(a.head).every(([field, value]) => Reflect.get(b.head, field) === value) &&
-    [...a.parts].every(([index, part]) => isSamePart(part, b.parts.get(index)))
+    [...a.parts].every(([id, part]) => b.parts.has(id) && haveSameItems(part, b.parts.get(id)!))
   );
-}
-
-function isSamePart(a: Uint8Array, b: Uint8Array | undefined): boolean {
-  return a === b || (a.length === b?.length && a.every((byte, index) => byte === b[index]));
 }

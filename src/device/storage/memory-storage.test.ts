@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createMemoryStorage } from '../ports/storage.ts';
+import { MemoryStorage } from '../storage/memory-storage.ts';
 
 const head = { version: 0, modified: 0, nextId: 9, shared: false, writable: false };
 const address = (name, owner = 'app') => ({ owner, kind: 'store', name });
@@ -12,7 +12,7 @@ function put(storage, name, id, byte, owner) {
 
 describe('a snapshot', () => {
   it('shares bytes with the storage, and is untouched by later commits', () => {
-    const storage = createMemoryStorage();
+    const storage = new MemoryStorage();
     put(storage, 'a', 1, 10);
     put(storage, 'a', 2, 20);
     const { parts } = storage.snapshot('app').items[0];
@@ -22,7 +22,7 @@ describe('a snapshot', () => {
   });
 
   it("notices any change to its own app's content, also after being copied", () => {
-    const storage = createMemoryStorage();
+    const storage = new MemoryStorage();
     put(storage, 'a', 1, 10);
     const snapshot = structuredClone(storage.snapshot('app'));
     put(storage, 'a', 1, 10);
@@ -33,7 +33,7 @@ describe('a snapshot', () => {
   });
 
   it('can be restored any number of times, undoing additions, changes and deletions', () => {
-    const storage = createMemoryStorage();
+    const storage = new MemoryStorage();
     put(storage, 'changed', 1, 10);
     put(storage, 'deleted', 1, 20);
     const snapshot = storage.snapshot('app');

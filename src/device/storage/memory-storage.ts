@@ -18,12 +18,13 @@ class Shelf {
   used = 0;
 }
 
+/** Storage that lasts as long as the object does. */
 export class MemoryStorage implements StoragePort {
   private readonly shelves = new Map<string, Record<Kind, Shelf>>();
   /** The maps of parts that no snapshot shares, which a commit may therefore change in place. */
   private unshared = new WeakSet<object>();
 
-  constructor(items: readonly Item[]) {
+  constructor(items: readonly Item[] = []) {
     for (const item of items) this.place(item.address, item);
   }
 

@@ -3,6 +3,7 @@ import { nameOf, parentOf } from '../../../device/storage/files.ts';
 import { IOException } from '../../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../../vm/runtime/java-object.ts';
 import type { Bytes } from '../../io/bytes.ts';
+import { succeeds } from '../../io/exceptions.ts';
 import * as files from '../file-system.ts';
 import { appendText, OpenFile } from './open-file.ts';
 import {
@@ -72,13 +73,7 @@ export class SiemensPhoneFile extends JavaObject {
   }
 
   static debugWrite(name: string, text: string): number {
-    try {
-      appendText(resolveSiemensPath(name), text);
-      return SUCCESS;
-    } catch (error) {
-      if (error instanceof IOException) return FAILURE;
-      throw error;
-    }
+    return succeeds(() => appendText(resolveSiemensPath(name), text)) ? SUCCESS : FAILURE;
   }
 
   static truncate(descriptor: number, length: number): void {

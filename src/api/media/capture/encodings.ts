@@ -36,7 +36,7 @@ const PICTURE_KEYS = [
 ];
 const AUDIO_KEYS = ['encoding', 'rate', 'bits', 'channels', 'endian', 'signed', 'type'];
 
-class Parameters {
+class EncodingString {
   private readonly values = new Map<string, string>();
 
   constructor(text: string, keys: readonly string[]) {
@@ -76,11 +76,11 @@ class Parameters {
 
 /** The size that the query of a camera's locator asks for. */
 export function videoSizeOf(query: string, usual: ScreenSize): ScreenSize {
-  return new Parameters(query, PICTURE_KEYS).size(usual);
+  return new EncodingString(query, PICTURE_KEYS).size(usual);
 }
 
 export function pcmFormatOf(query: string): PcmFormat {
-  const parameters = new Parameters(query, AUDIO_KEYS);
+  const parameters = new EncodingString(query, AUDIO_KEYS);
   const encoding = parameters.text('encoding') ?? 'pcm';
   const bits = parameters.number('bits', 8, 16) ?? 16;
   if (!PCM_ENCODINGS.includes(encoding) || bits % 8 !== 0) {
@@ -91,11 +91,12 @@ export function pcmFormatOf(query: string): PcmFormat {
 }
 
 export function snapshotOf(text: string, source: ScreenSize): Snapshot {
-  const parameters = new Parameters(text, PICTURE_KEYS);
+  const parameters = new EncodingString(text, PICTURE_KEYS);
   const encoding = parameters.text('encoding') ?? 'png';
   const format = FORMATS.get(encoding.replace(/^image\//, ''));
-  if (format === undefined)
+  if (format === undefined) {
     throw new MediaException(`A snapshot cannot be encoded as ${encoding}.`);
+  }
 
   const size = parameters.size(source);
   const color = parameters.text('color') ?? parameters.text('colors') ?? 'rgb';

@@ -12,6 +12,7 @@ import { fitWithin } from './encodings.ts';
 
 /** Twenty frames a second. */
 const FRAME_MS = 50;
+const USUAL_SHARE_OF_HEIGHT = 0.75;
 const BLACK = 0;
 
 /** The camera's picture on the screen. It asks for frames only while it is drawn. */
@@ -30,7 +31,7 @@ export class Viewfinder {
     this.source = source;
     const space = {
       width: Math.min(source.width, formWidth()),
-      height: Math.floor(0.75 * currentDevice().screen.height),
+      height: Math.floor(USUAL_SHARE_OF_HEIGHT * currentDevice().screen.height),
     };
     this.chosenArea = { ...fitWithin(space, source), x: 0, y: 0 };
   }

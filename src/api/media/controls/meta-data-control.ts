@@ -14,8 +14,9 @@ export class MetaDataControl extends ClipControl {
   }
 
   getKeyValue(key: string): string | null {
-    if (!this.getKeys().includes(key))
+    if (!this.getKeys().includes(key)) {
       throw new IllegalArgumentException(`There is no key ${key}.`);
+    }
     return this.player.playback.clip.tags?.[key] ?? null;
   }
 }

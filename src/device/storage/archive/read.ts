@@ -1,7 +1,8 @@
+import { isCount, isRecord } from '../../../common/guards.ts';
 import { RefusalError } from '../../../suite/suite.ts';
 import { ZipArchive } from '../../../suite/zip/archive.ts';
 import { createFile, FILE_CAPACITY, nameOf } from '../files.ts';
-import { isCount, isRecord, parseFileHead, parseStoreHead } from '../heads.ts';
+import { parseFileHead, parseStoreHead } from '../heads.ts';
 import { createItem, idOf, type Item, ownerOf, SHARED } from '../items.ts';
 import {
   ARCHIVE_FORMAT,
