@@ -54,7 +54,9 @@ export class Manager extends JavaObject {
 
   /** Reads the whole stream. The format is found from its bytes, whatever `type` says. */
   static createPlayer(stream: InputStream, type?: string | null): Player;
-  static createPlayer(source: DataSource | `device:${string}` | `resource:${string}`): Player;
+  /** @internal Only Java has data sources. */
+  static createPlayer(source: DataSource): Player;
+  static createPlayer(locator: `device:${string}` | `resource:${string}`): Player;
   /** Asks for permission, and switches the camera or the microphone on until `close`. */
   static createPlayer(locator: `capture:${string}`): Promise<Player>;
   static createPlayer(locator: string): Awaitable<Player>;

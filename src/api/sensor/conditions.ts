@@ -54,7 +54,7 @@ export class LimitCondition extends JavaObject implements Condition {
     return COMPARISONS[this.operator](value, this.limit);
   }
 
-  /** A limit is for numbers only. */
+  /** @internal A limit is for numbers only. */
   isMetByObject(_value: unknown): boolean {
     return false;
   }
@@ -100,7 +100,7 @@ export class RangeCondition extends JavaObject implements Condition {
     );
   }
 
-  /** A range is for numbers only. */
+  /** @internal A range is for numbers only. */
   isMetByObject(_value: unknown): boolean {
     return false;
   }

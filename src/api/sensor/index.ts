@@ -2,7 +2,7 @@ import './protocol.ts';
 
 export { ChannelInfo } from './channel-info.ts';
 export type { Channel, ConditionListener } from './channel.ts';
-export { Condition, LimitCondition, ObjectCondition, RangeCondition } from './conditions.ts';
+export { Condition, LimitCondition, RangeCondition } from './conditions.ts';
 export type { Data } from './data.ts';
 export { MeasurementRange } from './measurement-range.ts';
 export { Orientation, type OrientationListener } from './orientation/orientation.ts';

@@ -10,13 +10,13 @@ import {
   NullPointerException,
 } from '../../vm/runtime/exceptions.ts';
 import { ConnectionNotFoundException, Connector } from '../connector/index.ts';
+import { ObjectCondition } from './conditions.ts';
 import {
   ChannelInfo,
   type Condition,
   type Data,
   LimitCondition,
   MeasurementRange,
-  ObjectCondition,
   RangeCondition,
   SensorConnection,
   type SensorInfo,
