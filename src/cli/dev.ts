@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { createServer, normalizePath, searchForWorkspaceRoot, type Plugin } from 'vite';
+import { createLogger, createServer, normalizePath, searchForWorkspaceRoot, type Logger, type Plugin } from 'vite';
 import { isModulePath } from '../automation/local-app.ts';
 import { RUNTIME_FOLDER } from '../automation/runtime-files.ts';
 import { RefusalError } from '../suite/suite.ts';
@@ -41,6 +41,16 @@ function playerPlugin(main: string): Plugin {
   };
 }
 
+/** Vite warns of the runtime's own import of apps, whose hint to it is lost in minifying. */
+function loggerWithout(runtime: string): Logger {
+  const logger = createLogger('info', { allowClearScreen: false });
+  const warn = logger.warn.bind(logger);
+  logger.warn = (message, options) => {
+    if (!message.includes(runtime)) warn(message, options);
+  };
+  return logger;
+}
+
 function findEntry(path: string): string {
   const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
   const entry = isFolder ? join(path, 'app.ts') : path;
@@ -60,7 +70,7 @@ export default async function dev(args: string[]): Promise<number> {
     configFile: false,
     root,
     appType: 'custom',
-    clearScreen: false,
+    customLogger: loggerWithout(runtime),
     plugins: [playerPlugin(basename(entry))],
     resolve: {
       alias: [
