@@ -1,6 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { createLogger, createServer, normalizePath, searchForWorkspaceRoot, type Logger, type Plugin } from 'vite';
+import {
+  createLogger,
+  createServer,
+  normalizePath,
+  searchForWorkspaceRoot,
+  type Logger,
+  type Plugin,
+} from 'vite';
 import { isModulePath } from '../automation/local-app.ts';
 import { RUNTIME_FOLDER } from '../automation/runtime-files.ts';
 import { RefusalError } from '../suite/suite.ts';
