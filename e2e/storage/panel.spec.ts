@@ -49,7 +49,7 @@ test('files are uploaded, replaced, downloaded and deleted', async ({ page }) =>
   await expect(page.getByRole('listitem')).toContainText('6 bytes');
   expect(String(await downloadBy(page, 'Download né.txt'))).toBe('second');
   await pick(page, 'Upload', 'a*b', strToU8(''));
-  await expect(page.getByRole('alert')).toContainText('"a*b" cannot be a name');
+  await expect(page.getByRole('status')).toContainText('"a*b" cannot be a name');
 
   await button(page, 'Memory card').click();
   await button(page, 'Delete Books').click();
@@ -105,7 +105,7 @@ test('a bad import is refused by its cause, and a good one keeps what it replace
   };
   for (const [cause, bytes] of Object.entries(refusals)) {
     await pick(page, 'Import', 'bad.zip', bytes);
-    await expect(page.getByRole('alert')).toContainText(cause);
+    await expect(page.getByRole('status')).toContainText(cause);
   }
   expect(await downloadBy(page, 'Export everything')).toEqual(before);
 
@@ -121,7 +121,7 @@ test("an app's saves are deleted, and names stay text", async ({ page }) => {
   await button(page, 'Download options.ini').waitFor();
   await button(page, 'Delete the saves of Game').click();
   await button(page, 'Delete').click();
-  await expect(page.locator('.storage-title')).toHaveText([MARKUP_NAME, 'story.txt']);
+  await expect(page.locator('.stored-entry bdi')).toHaveText([MARKUP_NAME, 'story.txt']);
 });
 
 test('the panel is accessible, and fits a phone, in light and dark', async ({ page }) => {

@@ -1,6 +1,7 @@
 // The stored format in IndexedDB, which docs/storage.md describes.
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import { type Address, type Change, SHARED } from '../../device/storage/items.ts';
+import { RefusalError } from '../../suite/suite.ts';
 
 export const DATABASE_NAME = 'midlet-gl-storage';
 const OBJECT_STORE_NAME = 'entries';
@@ -10,7 +11,7 @@ export const LIVE = '';
 
 const FORMAT_KEY = ['format'];
 
-export class NewerFormatError extends Error {
+export class NewerFormatError extends RefusalError {
   constructor() {
     super('The saves in this browser were written by a newer version of midlet-gl.');
   }

@@ -36,7 +36,7 @@ export class Captures {
     const { name } = this.stage.app.value!;
     const [file, { download }, { datedName }] = await Promise.all([
       making,
-      import('../../storage/download.ts'),
+      import('../ui/download.ts'),
       import('../ui/format.ts'),
     ]);
     const extension = /\/(\w+)/.exec(file.type)![1];

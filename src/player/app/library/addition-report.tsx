@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { countOf, listFacts } from '../../storage/format.ts';
 import type { Addition } from '../adding/add-apps.ts';
 import type { Page } from '../page.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
+import { countOf, listFacts } from '../ui/format.ts';
 import { useWatched } from '../watched.ts';
 
 function summarise({ ids, known, total, done }: Addition): string {

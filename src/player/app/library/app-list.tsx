@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { listFacts } from '../../storage/format.ts';
 import type { ListedApp } from '../stored/library.ts';
 import { IconButton } from '../ui/buttons.tsx';
-import { timeAgo } from '../ui/format.ts';
+import { listFacts, timeAgo } from '../ui/format.ts';
 import { Picture } from '../ui/picture.tsx';
 import { sampleIconOf } from './sample-icons.ts';
 import { repeatedNames } from './search.ts';

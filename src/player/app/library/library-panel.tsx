@@ -1,18 +1,19 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { countOf } from '../../storage/format.ts';
 import { givenFile } from '../adding/dropped-files.ts';
 import type { Page } from '../page.ts';
 import type { ListedApp } from '../stored/library.ts';
 import { IconButton } from '../ui/buttons.tsx';
+import { TextPrompt } from '../ui/confirmation.tsx';
 import { Picker } from '../ui/fields.tsx';
+import { countOf } from '../ui/format.ts';
 import { useLoaded } from '../ui/hooks.ts';
 import { Icon } from '../ui/icon.tsx';
 import { useWatched } from '../watched.ts';
 import { AdditionReport } from './addition-report.tsx';
 import { AppList } from './app-list.tsx';
-import { LinkDialog, RemoveDialog } from './dialogs.tsx';
 import './library.css';
+import { RemoveDialog } from './remove-dialog.tsx';
 import { searchApps, sortApps } from './search.ts';
 
 /** Keeps the order that apps had when first seen, so that no row jumps from under the pointer. */
@@ -87,7 +88,7 @@ export function LibraryPanel({ page, isDocked }: { page: Page; isDocked: boolean
         onRemove={setRemoving}
       />
       <p class="drop-hint">Drop jars, folders or zips anywhere</p>
-      {asksForLink && <LinkDialog page={page} onClose={() => setAsksForLink(false)} />}
+      {asksForLink && (<TextPrompt title="Add from a link" label="The address of a jar, a jad or a zip" type="url" action="Add" onConfirm={(address) => notices.attempt(page.takeLink(address))} onClose={() => setAsksForLink(false)} />)}
       {removing && (
         <RemoveDialog page={page} app={removing} onClose={() => setRemoving(undefined)} />
       )}

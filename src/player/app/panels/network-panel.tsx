@@ -20,7 +20,7 @@ export function NetworkPanel({ page: { stage, notices } }: { page: Page }): VNod
   const chosen = useWatched(stage.app);
   const session = useWatched(stage.session);
   const { relay } = useWatched(stage.settings);
-  const messages = useLoaded(notices, () => import('../../messages/messages-panel.tsx'), []);
+  const messages = useLoaded(notices, () => import('../messages/messages-panel.tsx'), []);
   const app = session?.app.suite ?? chosen;
 
   const chooseRelay = (address: string): void => {

@@ -8,9 +8,9 @@ export function SavesPanel({ page: { stage, notices } }: { page: Page }): VNode 
   const session = useWatched(stage.session);
   const load = async () => {
     await session?.ports.storage.flush();
-    return import('../../storage/storage-panel.tsx');
+    return import('../storage/storage-panel.tsx');
   };
   const module = useLoaded(notices, load, []);
   if (module === undefined) return null;
-  return <module.StoragePanel app={session?.app.suite} profile={session?.device.profile} />;
+  return <module.StoragePanel notices={notices} session={session} />;
 }

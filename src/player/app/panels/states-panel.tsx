@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { download } from '../../storage/download.ts';
 import type { Page } from '../page.ts';
 import type { SaveStates } from '../play/save-states.ts';
 import type { ChosenApp } from '../play/stage.ts';
 import { AUTO_SLOT, STATE_EXTENSION, USER_SLOTS, type SlotCard } from '../stored/slots.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
+import { download } from '../ui/download.ts';
 import { Picker, Section, Switch } from '../ui/fields.tsx';
 import { datedName, timeAgo } from '../ui/format.ts';
 import { useLoaded } from '../ui/hooks.ts';

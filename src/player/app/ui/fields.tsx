@@ -4,11 +4,19 @@ import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { Button, IconButton, type ButtonProps } from './buttons.tsx';
 import './fields.css';
 
-export function Section(props: { title: string; children: ComponentChildren }): VNode {
+interface SectionProps {
+  readonly title: string;
+  readonly children: ComponentChildren;
+  /** Notes and buttons, which go under the card. */
+  readonly footer?: ComponentChildren;
+}
+
+export function Section({ title, children, footer }: SectionProps): VNode {
   return (
     <section class="section">
-      <h3>{props.title}</h3>
-      <div class="card">{props.children}</div>
+      <h3>{title}</h3>
+      <div class="card">{children}</div>
+{footer}
     </section>
   );
 }
@@ -130,8 +138,10 @@ export function Picker({ picks, onPick, ...button }: PickerProps): VNode {
     input.current!.click();
   };
   const take = (): void => {
-    onPick([...input.current!.files!]);
+    const files = [...input.current!.files!];
+    // Otherwise the same file could not be picked twice running.
     input.current!.value = '';
+    if (files.length > 0) onPick(files);
   };
   return (
     <>

@@ -2,6 +2,7 @@ const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
 const MAX_NAME_LENGTH = 60;
+const BYTE_UNITS = ['bytes', 'kB', 'MB', 'GB'];
 
 const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
 
@@ -20,4 +21,26 @@ export function datedName(appName: string, time: number): string {
   const name = appName.replaceAll(/[^\p{L}\p{N}]+/gu, ' ').slice(0, MAX_NAME_LENGTH);
   const local = new Date(time - new Date(time).getTimezoneOffset() * MINUTE).toISOString();
   return `${name.trim()} ${local.slice(0, 10)} ${local.slice(11, 19).replaceAll(':', '.')}`.trim();
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes === 1) return '1 byte';
+  let amount = bytes;
+  let unit = 0;
+  for (; amount >= 1024 && unit < BYTE_UNITS.length - 1; unit++) amount /= 1024;
+  const maximumFractionDigits = amount < 10 ? 1 : 0;
+  return `${amount.toLocaleString('en', { maximumFractionDigits })} ${BYTE_UNITS[unit]}`;
+}
+
+export function formatDate(time: number): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Joins the facts that there are. */
+export function listFacts(...facts: (string | false | undefined)[]): string {
+  return facts.filter(Boolean).join(' · ');
 }

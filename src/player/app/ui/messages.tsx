@@ -1,12 +1,18 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Notices } from '../notices.ts';
+import type { Notice, Notices } from '../notices.ts';
 import { useWatched } from '../watched.ts';
 import { Button, IconButton } from './buttons.tsx';
 import { Dialog } from './dialog.tsx';
 import { keepFocus } from './toolbar.tsx';
 
 const NOTICE_MS = { plain: 3000, withAction: 6000 };
+const READING_MS_PER_CHARACTER = 60;
+
+function durationOf({ text, action }: Notice): number {
+  const least = action ? NOTICE_MS.withAction : NOTICE_MS.plain;
+  return Math.max(least, text.length * READING_MS_PER_CHARACTER);
+}
 
 export function NoticeLine({ notices }: { notices: Notices }): VNode {
   const notice = useWatched(notices.notice);
@@ -14,7 +20,7 @@ export function NoticeLine({ notices }: { notices: Notices }): VNode {
 
   useEffect(() => {
     if (notice === undefined || notice.isFailure) return undefined;
-    const timer = setTimeout(dismiss, NOTICE_MS[notice.action ? 'withAction' : 'plain']);
+    const timer = setTimeout(dismiss, durationOf(notice));
     return () => clearTimeout(timer);
   }, [notice]);
 

@@ -1,24 +1,29 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Mailbox } from '../../device/network/mailbox.ts';
-import type { NetworkPort } from '../../device/ports/network.ts';
+import type { Mailbox } from '../../../device/network/mailbox.ts';
+import type { NetworkPort } from '../../../device/ports/network.ts';
+import { Section } from '../ui/fields.tsx';
 import { MessageForm } from './message-form.tsx';
 import { MessageList } from './message-list.tsx';
 import './messages-panel.css';
 
-/** The phone's number, its messages, and a form to write one in. Its heading is an `h3`. */
+/** The phone's number, its messages, and a form to write one in. */
 export function MessagesPanel({ line }: { line: NetworkPort }): VNode {
   const mailbox = useMailbox(line);
   if (typeof mailbox === 'string') return <p role="status">{mailbox}</p>;
   return (
-    <div class="messages-panel">
-      <p>
-        This phone’s number is <strong>{mailbox.number}</strong>. Its messages reach only other
-        phones in this browser, and never a real network.
-      </p>
-      <MessageList entries={[...mailbox.log]} />
-      <MessageForm mailbox={mailbox} />
-    </div>
+    <>
+      <Section title="Messages" footer={
+        <p class="note">
+          This phone’s number is <strong>{mailbox.number}</strong>. Its messages reach only other
+          phones in this browser, and never a real network.
+        </p>}>
+        <MessageList entries={[...mailbox.log]} />
+      </Section>
+      <Section title="Write to the app">
+        <MessageForm mailbox={mailbox} />
+      </Section>
+    </>
   );
 }
 

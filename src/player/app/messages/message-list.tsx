@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { LogEntry } from '../../device/network/mailbox.ts';
-import type { MessageContent, PartContent } from '../../device/ports/messages.ts';
+import type { LogEntry } from '../../../device/network/mailbox.ts';
+import type { MessageContent, PartContent } from '../../../device/ports/messages.ts';
+import { listFacts } from '../ui/format.ts';
 
 const MAX_SHOWN_BYTES = 140;
 const MAX_SHOWN_TEXT_BYTES = 2000;
@@ -17,7 +18,7 @@ export function MessageList({ entries }: { entries: readonly LogEntry[] }): VNod
   useLayoutEffect(() => list.current?.scrollTo(0, list.current.scrollHeight), [entries.at(-1)]);
   return (
     <div class="message-log" role="log" aria-label="Messages" tabIndex={0} ref={list}>
-      {entries.length === 0 && <p class="message-note">No messages yet.</p>}
+      {entries.length === 0 && <p class="note">No messages yet.</p>}
       {entries.map((entry) => (
         <Bubble key={entry.id} entry={entry} />
       ))}
@@ -29,12 +30,12 @@ function Bubble({ entry: { message, status } }: { entry: LogEntry }): VNode {
   const { scheme, from, to, content, date } = message;
   const time = new Date(date).toLocaleTimeString([], { timeStyle: 'short' });
   const port = to.port === null ? '' : `port ${to.port}`;
-  const facts = [scheme.toUpperCase(), port, time, STATUS_WORDS[status]].filter(Boolean);
+  const facts = listFacts(scheme.toUpperCase(), port, time, STATUS_WORDS[status]);
   return (
     <div class="message-bubble" data-status={status}>
       <strong>{status === 'received' ? `From ${from.number}` : `To ${to.number}`}</strong>
       <Content content={content} />
-      <p class="message-note">{facts.join(' · ')}</p>
+      <p class="note">{facts}</p>
     </div>
   );
 }

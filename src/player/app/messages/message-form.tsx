@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import type { Mailbox } from '../../device/network/mailbox.ts';
-import { RefusalError } from '../../suite/suite.ts';
+import type { Mailbox } from '../../../device/network/mailbox.ts';
+import { RefusalError } from '../../../suite/suite.ts';
+import { Button } from '../ui/buttons.tsx';
 import { messageOfDraft } from './draft.ts';
 
 const SOMEBODY = '+15555550199';
@@ -34,9 +35,8 @@ export function MessageForm({ mailbox }: { mailbox: Mailbox }): VNode {
   };
 
   return (
-    <form onSubmit={send}>
-      <h3>Write to the app</h3>
-      <label>
+    <form class="message-form" onSubmit={send}>
+      <label class="stacked">
         From
         <input
           type="tel"
@@ -44,7 +44,7 @@ export function MessageForm({ mailbox }: { mailbox: Mailbox }): VNode {
           onInput={(event) => setSender(event.currentTarget.value)}
         />
       </label>
-      <label>
+      <label class="stacked">
         Port
         <input
           list={portsId}
@@ -59,9 +59,9 @@ export function MessageForm({ mailbox }: { mailbox: Mailbox }): VNode {
         ))}
       </datalist>
       {ports.length === 0 && (
-        <p class="message-note">The app has no port open. A message waits until it opens one.</p>
+        <p class="note">The app has no port open. A message waits until it opens one.</p>
       )}
-      <label class="message-body">
+      <label class="stacked message-body">
         Message
         <textarea
           rows={2}
@@ -70,14 +70,12 @@ export function MessageForm({ mailbox }: { mailbox: Mailbox }): VNode {
           onInput={(event) => setBody(event.currentTarget.value)}
         />
       </label>
-      <label class="message-check">
+      <label class="check">
         <input type="checkbox" checked={isBinary} onChange={() => setBinary(!isBinary)} />
         Bytes, in hex
       </label>
-      <button type="submit">Send</button>
-      <p class="message-failure" role="alert">
-        {failure}
-      </p>
+      <Button type="submit" look="primary" label="Send" />
+      {failure && <p role="alert">{failure}</p>}
     </form>
   );
 }

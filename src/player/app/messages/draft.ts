@@ -1,6 +1,6 @@
-import { parseMessageUrl } from '../../api/messaging/addresses.ts';
-import type { MessageContent, PhoneMessage } from '../../device/ports/messages.ts';
-import { RefusalError } from '../../suite/suite.ts';
+import { parseMessageUrl } from '../../../api/messaging/addresses.ts';
+import type { MessageContent, PhoneMessage } from '../../../device/ports/messages.ts';
+import { RefusalError } from '../../../suite/suite.ts';
 
 /** What the user has filled in. */
 export interface Draft {

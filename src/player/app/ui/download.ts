@@ -1,5 +1,3 @@
-import { exportSaves, type SaveSet } from '../../browser/storage/saves.ts';
-
 /** Long enough for the browser to have started reading the file. */
 const URL_LIFETIME_MS = 60_000;
 
@@ -10,11 +8,4 @@ export function download(fileName: string, bytes: Uint8Array<ArrayBuffer>): void
   link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MS);
-}
-
-/** Returns what to tell the user. */
-export async function downloadSaves(title: string, set?: SaveSet): Promise<string> {
-  const fileName = `${title} saves ${new Date().toISOString().slice(0, 10)}.zip`;
-  download(fileName, await exportSaves(set));
-  return `Exported “${fileName}”.`;
 }
