@@ -3,7 +3,7 @@ import { GifReader } from 'omggif';
 import { PNG } from 'pngjs';
 import { ECHO_JAR } from '../support/midlets.ts';
 import { atBothSizes, test } from './demo.ts';
-import { COUNTER_JAR, PYRAMID_JAR } from './paths.ts';
+import { COUNTER_JAR, LISTENER_JAR, PYRAMID_JAR } from './paths.ts';
 
 atBothSizes((isPhone) => {
   test('settings apply while an app runs, and are kept for it alone', async ({ page, demo }) => {
@@ -190,4 +190,29 @@ test('muting and the relay hold for every app, and permissions for one', async (
   await demo.showTab('Network');
   await expect(page.getByLabel('Relay')).toHaveValue(demo.url.replace('http', 'ws'));
   expect(await camera()).toBeUndefined();
+});
+
+test('an incoming call pauses the app, and ends even across a reload', async ({ page, demo }) => {
+  const log = page.getByRole('log', { name: 'Output' });
+  await demo.open(LISTENER_JAR, 'listener');
+  await demo.showTab('Play');
+  await demo.choose('Speed', '¼×');
+  await demo.button('Incoming call').click();
+  await demo.showTab('Console');
+  await expect(log).toContainText('hideNotify');
+  await expect(log).toContainText('pauseApp');
+
+  await page.reload();
+  await expect(demo.notice).toContainText('Resumed');
+  await expect(log).toHaveText('startApp showNotify');
+});
+
+test('an app hears the memory card leave and come back', async ({ page, demo }) => {
+  const card = page.getByRole('switch', { name: 'Memory card' });
+  await demo.open(LISTENER_JAR, 'listener');
+  await demo.showTab('Storage');
+  await card.uncheck();
+  await card.check();
+  await demo.showTab('Console');
+  await expect(page.getByRole('log')).toContainText('removed E:/ added E:/');
 });

@@ -4,7 +4,7 @@ import { TestUser } from '../../testing/test-user.ts';
 import { NullPointerException } from '../../vm/runtime/exceptions.ts';
 import { Canvas, Display } from '../lcdui/index.ts';
 import { MIDlet, MIDletStateChangeException } from './index.ts';
-import { destroyMidlet, pauseMidlet, resumeMidlet, startMidlet } from './lifecycle.ts';
+import { destroyMidlet, interruptMidlet, startMidlet } from './lifecycle.ts';
 
 async function start(onStart: () => void | Promise<void> = () => {}) {
   const user = new TestUser({ suite: createTestSuite({}, { Level: '3' }) });
@@ -32,16 +32,15 @@ async function start(onStart: () => void | Promise<void> = () => {}) {
 }
 
 describe('the life cycle', () => {
-  it('pauses once, hides the canvas meanwhile, and starts again', async () => {
+  it('pauses once for an interruption, hides the canvas meanwhile, and starts again', async () => {
     const { user, events } = await start();
-    pauseMidlet();
-    pauseMidlet();
+    interruptMidlet();
+    interruptMidlet();
     await user.wait();
     expect(events.splice(0).sort()).toEqual(['hide', 'pause', 'show', 'start']);
     expect(user.display.vibrate(100)).toBe(false);
 
-    resumeMidlet();
-    await user.wait();
+    await user.wait(2000);
     expect(events).toEqual(['start', 'show']);
   });
 

@@ -7,6 +7,9 @@ import { orientAtStart } from '../sensor/orientation/turning.ts';
 import { MIDletStateChangeException } from './exceptions.ts';
 import type { MIDlet } from './midlet.ts';
 
+/** How long an interruption keeps the app in the background, in its own time. */
+const INTERRUPTION_MS = 2000;
+
 export interface MidletFactory {
   /** A call into the app. */
   create(): MIDlet;
@@ -26,9 +29,13 @@ export class Lifecycle {
   }
 
   /** An app that is still in `startApp` only loses the screen. */
-  pause(): void {
+  interrupt(): void {
+    if (!currentStage().inForeground) return;
     currentStage().setForeground(false);
     if (!this.isStarting) this.queue.post(this as Lifecycle, 'deactivate');
+    // Queued, so that a save state that is made meanwhile comes back to the foreground too.
+    const { clock, events } = currentDevice();
+    events.postAt(clock.now() + INTERRUPTION_MS, this as Lifecycle, 'resume');
   }
 
   resume(): void {
@@ -117,13 +124,9 @@ export function startMidlet(factory: MidletFactory): void {
   currentDevice().state(Lifecycle).start(factory);
 }
 
-/** Sends the app to the background, as an incoming call does. */
-export function pauseMidlet(): void {
-  currentDevice().state(Lifecycle).pause();
-}
-
-export function resumeMidlet(): void {
-  currentDevice().state(Lifecycle).resume();
+/** Sends the app to the background for a moment, as a short call does. */
+export function interruptMidlet(): void {
+  currentDevice().state(Lifecycle).interrupt();
 }
 
 /** Calls `destroyApp(true)`, and then the phone exits. */

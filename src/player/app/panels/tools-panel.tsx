@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { interruptMidlet } from '../../../api/midlet/lifecycle.ts';
 import type { RecordingFormat } from '../capture/recording.ts';
 import type { Page } from '../page.ts';
 import type { ChosenApp } from '../play/stage.ts';
@@ -22,6 +23,13 @@ function copyLink({ notices }: Page, { id, url, isJar }: ChosenApp): void {
   const link = new URL(url === undefined ? `#app=${id}` : `#url=${url}`, location.href);
   const isPrivate = isJar && url === undefined;
   copy(notices, link.href, isPrivate ? 'Copied. It works in this browser only.' : 'Link copied.');
+}
+
+function interrupt({ stage, notices }: Page): void {
+  stage.session.value!.device.enter();
+  interruptMidlet();
+  stage.paused.value = false;
+  notices.tell('The app is in the background for a moment, as for a call.');
 }
 
 export function ToolsPanel({ page }: { page: Page }): VNode {
@@ -60,6 +68,8 @@ export function ToolsPanel({ page }: { page: Page }): VNode {
         {tile('camera', 'Screenshot', () => captures.screenshot(), isRunning)}
         {recorder('gif', 'Record GIF')}
         {recorder('video', 'Record video')}
+        {tile('phone', 'Incoming call', () => interrupt(page), isRunning)}
+        {tile('link', 'Copy link', () => copyLink(page, app!), app !== undefined)}
       </div>
       <Section title="Time and sound">
         <Choice
@@ -83,9 +93,6 @@ export function ToolsPanel({ page }: { page: Page }): VNode {
           <MuteButton stage={stage} />
         </div>
       </Section>
-      {app && (
-        <Button icon="link" label="Copy a link to this app" onClick={() => copyLink(page, app)} />
-      )}
     </>
   );
 }
