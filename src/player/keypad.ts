@@ -1,3 +1,4 @@
+import { vibrateDevice } from '../browser/user-interface/vibration.ts';
 import type { KeyName } from '../device/keys.ts';
 import { element } from './dom.ts';
 import { arrowsTowards, withDiagonals } from './input/directions.ts';
@@ -77,7 +78,8 @@ export class Keypad {
       const onPad = onKey ? [] : this.padKeysAt(event, steering);
       fingers.set(event.pointerId, steering || onPad.some((key) => key !== 'FIRE'));
       const held = onKey ? [onKey] : withDiagonals(onPad, diagonals.keypad);
-      if (keys.hold(event.pointerId, held) && haptics && event.pointerType === 'touch') buzz();
+      const isNewPress = keys.hold(event.pointerId, held);
+      if (isNewPress && haptics && event.pointerType === 'touch') vibrateDevice(HAPTIC_MS);
     };
     const lift = (pointerId: number): void => {
       fingers.delete(pointerId);
@@ -133,10 +135,4 @@ export class Keypad {
     const reach = steering ? radius * DRIFT_RADIUS : radius + KEY_MARGIN;
     return distance <= reach ? arrowsTowards(x, y) : [];
   }
-}
-
-function buzz(): void {
-  // Before the first tap has ended, the browser refuses and complains.
-  if ('vibrate' in navigator && navigator.userActivation.hasBeenActive)
-    navigator.vibrate(HAPTIC_MS);
 }

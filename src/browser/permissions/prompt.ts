@@ -1,6 +1,7 @@
 /** What the user sees of permissions, over the phone's screen. */
 import type { PermissionKind } from '../../device/ports/permissions.ts';
 import { createElement } from '../user-interface/elements.ts';
+import { BANNER_STYLE, createButton, overlay, OVERLAY_STYLE, phoneOf } from '../user-interface/overlay.ts';
 import { WORDING } from './wording.ts';
 
 /** A tap that was meant for the game must not answer the question that has just appeared. */
@@ -9,16 +10,6 @@ const REMINDER_MS = 6000;
 const MAX_NAME_LENGTH = 40;
 const MAX_SUBJECT_LENGTH = 80;
 
-const OVERLAY_STYLE = {
-  position: 'absolute',
-  zIndex: '2',
-  display: 'flex',
-  gap: '10px',
-  background: '#0d1016f5',
-  color: '#f2f5fa',
-  font: '14px/1.3 system-ui, sans-serif',
-  overflowWrap: 'anywhere',
-};
 const QUESTION_STYLE = {
   ...OVERLAY_STYLE,
   inset: '0',
@@ -30,25 +21,11 @@ const QUESTION_STYLE = {
   touchAction: 'pan-y',
 };
 const REMINDER_STYLE = {
-  ...OVERLAY_STYLE,
-  inset: '6px 6px auto',
+  ...BANNER_STYLE,
   alignItems: 'center',
   justifyContent: 'space-between',
   padding: '4px 4px 4px 10px',
-  borderRadius: '10px',
   fontSize: '12px',
-};
-const BUTTON_STYLE = {
-  flex: 'none',
-  minHeight: '38px',
-  padding: '6px 12px',
-  border: '0',
-  borderRadius: '10px',
-  background: '#2c3340',
-  color: 'inherit',
-  font: 'inherit',
-  fontWeight: '600',
-  cursor: 'pointer',
 };
 
 export interface Question {
@@ -71,7 +48,7 @@ export function showQuestion(
 ): Promise<boolean> {
   signal.throwIfAborted();
   const title = `Allow “${shorten(appName, MAX_NAME_LENGTH)}” to ${WORDING[kind].deed}?`;
-  const first = subject ? `It asks for ${shorten(subject, MAX_SUBJECT_LENGTH)}. ` : '';
+  const request = subject ? `It asks for ${shorten(subject, MAX_SUBJECT_LENGTH)}. ` : '';
   const panel = createElement('div', QUESTION_STYLE);
   Object.assign(panel, { role: 'alertdialog', ariaLabel: title, tabIndex: -1 });
   const remove = overlay(container, panel, signal);
@@ -85,7 +62,7 @@ export function showQuestion(
     );
     panel.append(
       createElement('strong', { fontSize: '17px' }, title),
-      createElement('span', { color: '#c9d0db' }, `${first}Your answer is kept for this app.`),
+      createElement('span', { color: '#c9d0db' }, `${request}Your answer is kept for this app.`),
       ...buttons,
     );
     for (const button of buttons) button.disabled = true;
@@ -118,32 +95,6 @@ export function showReminder(
     }),
   );
   panel.animate({ opacity: [1, 0] }, { delay: REMINDER_MS, duration: 200 }).onfinish = remove;
-}
-
-/** Lays `panel` over the screen. Returns a function that takes it away. */
-function overlay(container: HTMLElement, panel: HTMLElement, signal: AbortSignal): () => void {
-  // Touches and keys here are not the phone's.
-  for (const type of ['pointerdown', 'keydown']) {
-    panel.addEventListener(type, (event) => event.stopPropagation());
-  }
-  const remove = (): void => {
-    if (panel.matches(':focus-within')) phoneOf(container)?.focus({ preventScroll: true });
-    panel.remove();
-  };
-  container.append(panel);
-  signal.addEventListener('abort', remove);
-  return remove;
-}
-
-function phoneOf(container: HTMLElement): HTMLElement | null {
-  return container.closest<HTMLElement>('[tabindex]');
-}
-
-function createButton(label: string, onClick: () => void): HTMLButtonElement {
-  const button = createElement('button', BUTTON_STYLE, label);
-  button.type = 'button';
-  button.addEventListener('click', onClick);
-  return button;
 }
 
 /** Also drops the characters that would turn the rest of the question around. */

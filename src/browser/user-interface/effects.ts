@@ -1,4 +1,5 @@
 import { createElement } from './elements.ts';
+import { vibrateDevice } from './vibration.ts';
 
 /** An app may ask for days. */
 const MAX_EFFECT_MS = 10_000;
@@ -30,10 +31,7 @@ export class Effects {
     const duration = Math.min(milliseconds, MAX_EFFECT_MS);
     const wasRunning = this.shake?.playState === 'running';
     this.shake?.cancel();
-    // Browsers refuse, and complain, until the user has touched the page.
-    if ((duration > 0 || wasRunning) && navigator.userActivation?.hasBeenActive) {
-      navigator.vibrate?.(duration);
-    }
+    if (duration > 0 || wasRunning) vibrateDevice(duration);
     if (duration <= 0) return;
     const frames = matchMedia('(prefers-reduced-motion: reduce)').matches
       ? { outline: ['3px solid orange', '3px solid orange'] }

@@ -1,7 +1,6 @@
 import type { PhoneInput } from '../../api/lcdui/input.ts';
 import type { UserInterfacePort } from '../../device/ports/user-interface.ts';
 import { Effects } from './effects.ts';
-import { LinkOffer } from './link-offer.ts';
 import { ScreenMirror } from './screen-mirror.ts';
 import { TextEntry } from './text-entry.ts';
 
@@ -20,7 +19,7 @@ export function createUserInterface({ container }: UserInterfaceOptions): Browse
   const mirror = new ScreenMirror(container);
   const entry = new TextEntry(container);
   const effects = new Effects(container);
-  const link = new LinkOffer(container);
+  let linkOffer: AbortController | undefined;
   return {
     describe(screen) {
       mirror.show(screen);
@@ -29,10 +28,20 @@ export function createUserInterface({ container }: UserInterfaceOptions): Browse
     vibrate: (milliseconds) => effects.vibrate(milliseconds),
     flashBacklight: (milliseconds) => effects.flashBacklight(milliseconds),
     setBacklight: (level) => effects.setBacklight(level),
-    offerLink: (url) => link.show(url),
+    offerLink(url) {
+      linkOffer?.abort();
+      linkOffer = new AbortController();
+      const { signal } = linkOffer;
+      import('./link-offer.ts').then(
+        ({ showLinkOffer }) => showLinkOffer(container, url, signal),
+        // Without a connection, the link would lead nowhere either.
+        () => undefined,
+      );
+    },
     connect: (input) => entry.connect(input),
     dispose() {
-      for (const part of [mirror, entry, effects, link]) part.dispose();
+      linkOffer?.abort();
+      for (const part of [mirror, entry, effects]) part.dispose();
     },
   };
 }
