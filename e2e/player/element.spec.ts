@@ -29,7 +29,7 @@ test('attributes choose the phone, and methods drive it', async ({ page, embeddi
   await embedding.hears('down -1', 'up -1');
 });
 
-test('only the player with the focus gets keys', async ({ page, embedding }) => {
+test('only the player with the focus gets keys and gamepads', async ({ page, embedding }) => {
   await embedding.open(echo('autofocus'));
   await embedding.hears('[start]', 'start 240x320');
   await page.evaluate(async (jar) => {
@@ -39,6 +39,12 @@ test('only the player with the focus gets keys', async ({ page, embedding }) => 
   await embedding.hears('[start]', 'start 101x80');
 
   await page.keyboard.press('ArrowUp');
+  await embedding.hears('down -1', 'up -1');
+  await page.evaluate(() => {
+    navigator.getGamepads = () => [{ axes: [0, -1], buttons: [] }];
+    dispatchEvent(new Event('gamepadconnected'));
+    navigator.getGamepads = () => [];
+  });
   await embedding.hears('down -1', 'up -1');
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowUp');
@@ -73,6 +79,25 @@ test('a suite offers its MIDlets, whose names stay text', async ({ page, embeddi
   for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await embedding.hears('[start]', 'Pair$Second', '[exit]');
   await page.getByRole('button', { name: 'Start again' }).click();
+  await expect(page.getByRole('heading')).toHaveText(PAIR_NAME);
+});
+
+test('the keypad and a gamepad choose a MIDlet, and start it again', async ({ page, embedding }) => {
+  await embedding.open(`<midlet-player src="${PAIR_JAR}" autofocus></midlet-player>`);
+  await expect(page.getByRole('heading')).toHaveText(PAIR_NAME);
+  for (const key of ['DOWN', 'DOWN', 'FIRE']) await page.locator(`[data-key=${key}]`).click();
+  await embedding.hears('[start]', 'Pair$Second', '[exit]');
+
+  const pressA = () =>
+    page.evaluate(async () => {
+      navigator.getGamepads = () => [{ axes: [], buttons: [{ pressed: true }] }];
+      dispatchEvent(new Event('gamepadconnected'));
+      navigator.getGamepads = () => [];
+      await new Promise(requestAnimationFrame);
+    });
+  await pressA();
+  await expect(page.getByRole('button', { name: 'Start again' })).toBeFocused();
+  await pressA();
   await expect(page.getByRole('heading')).toHaveText(PAIR_NAME);
 });
 

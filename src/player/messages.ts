@@ -1,3 +1,4 @@
+import type { KeyName } from '../device/keys.ts';
 import { button, element } from './dom.ts';
 
 const NOTICE_MS = 7000;
@@ -23,7 +24,11 @@ export class Messages {
   /** `restoreFocus` is called when a panel that has the focus goes away. */
   constructor(restoreFocus: () => void) {
     this.restoreFocus = restoreFocus;
-    this.cover.addEventListener('keydown', (event) => this.moveFocus(event));
+    this.cover.addEventListener('keydown', (event) => {
+      if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+      event.preventDefault();
+      this.press(event.key === 'ArrowDown' ? 'DOWN' : 'UP');
+    });
   }
 
   showLoading(): void {
@@ -48,6 +53,15 @@ export class Messages {
     }
   }
 
+  /** Works the panel by a key of the phone. Select first chooses a button, and then presses it. */
+  press(key: KeyName): void {
+    const stops = [...this.cover.querySelectorAll<HTMLElement>('button, summary')];
+    const index = stops.findIndex((stop) => stop.matches(':focus'));
+    if (key === 'FIRE' && index >= 0) stops[index]!.click();
+    else if (key === 'FIRE' || key === 'DOWN') stops[(index + 1) % stops.length]?.focus();
+    else if (key === 'UP') stops.at(Math.max(index, 0) - 1)?.focus();
+  }
+
   hide(): void {
     this.replaceCover();
   }
@@ -70,15 +84,6 @@ export class Messages {
   private replaceCover(...content: HTMLElement[]): void {
     if (this.cover.matches(':focus-within')) this.restoreFocus();
     this.cover.replaceChildren(...content);
-  }
-
-  private moveFocus(event: KeyboardEvent): void {
-    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
-    event.preventDefault();
-    const stops = [...this.cover.querySelectorAll<HTMLElement>('button, summary')];
-    const index = stops.findIndex((stop) => stop === event.target);
-    const next = event.key === 'ArrowDown' ? (index + 1) % stops.length : Math.max(index, 0) - 1;
-    stops.at(next)?.focus();
   }
 }
 

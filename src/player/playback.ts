@@ -33,15 +33,11 @@ export class Playback {
     if (this.listeners !== undefined) return;
     this.listeners = new AbortController();
     const { session, view, keys, controls } = this;
-    const target: InputTarget = {
-      keys,
-      controls,
-      input: session.input,
-      signal: this.listeners.signal,
-    };
-    listenToKeyboard(view.phone, target);
+    const { signal } = this.listeners;
+    const target: InputTarget = { keys, controls, signal };
+    listenToKeyboard(view.phone, session.input, target);
     listenToGamepads(view.phone, target);
-    listenToTouchScreen(view.screen, () => session.device.screen, target);
+    listenToTouchScreen(view.screen, session, signal);
     view.keypad.listen(target, (key) => void this.tap(key));
     session.play();
   }

@@ -4,6 +4,7 @@ import { Line } from '../browser/network/line.ts';
 import type { PhoneChoice } from '../browser/phone-choice.ts';
 import { Session, type SessionOptions } from '../browser/session.ts';
 import type { ObserverPort } from '../device/host.ts';
+import { isOneColor } from '../raster/color.ts';
 import {
   apiNameOf,
   describeMissing,
@@ -12,9 +13,9 @@ import {
   failureToStart,
   type Failure,
 } from './failures.ts';
-import { isOneColor } from '../raster/color.ts';
 import { DEFAULT_CONTROLS, type Controls } from './input/controls.ts';
-import type { Action } from './messages.ts';
+import { listenForPanel } from './input/panel-keys.ts';
+import type { Action, Panel } from './messages.ts';
 import type { PhoneView } from './phone-view.ts';
 import { Playback } from './playback.ts';
 import { offerTiltPanel } from './tilt/offer.ts';
@@ -88,7 +89,8 @@ export class PlayerCore {
 
       midlet ??= choice.midlet;
       if (midlet === undefined && app.suite.midlets.length > 1) {
-        messages.showPanel({
+        this.around.view.fitScreen(app.detectDevice().screen);
+        this.showInPlaceOfApp({
           title: app.suite.name,
           actions: app.suite.midlets.map(({ name }, index) => [name, () => restart(index + 1)]),
         });
@@ -125,7 +127,7 @@ export class PlayerCore {
     this.line = this.createLine();
   }
 
-  stop(): void {
+  private stop(): void {
     this.wakeUp = undefined;
     this.run.abort();
     this.run = new AbortController();
@@ -150,10 +152,16 @@ export class PlayerCore {
     return new Line((midlet) => this.wakeUp?.(midlet));
   }
 
+  private showInPlaceOfApp(panel: Panel): void {
+    const { view } = this.around;
+    view.messages.showPanel(panel);
+    listenForPanel(view, () => this.controls, this.run.signal);
+  }
+
   private showFailureToStart(failure: Failure, restart: () => void): void {
     const { messages } = this.around.view;
     const { message, report } = failure;
-    messages.showPanel({
+    this.showInPlaceOfApp({
       title: 'This app cannot start',
       text: message,
       report: report === message ? undefined : report,
@@ -193,7 +201,7 @@ export class PlayerCore {
     const { messages } = this.around.view;
     const namedApis = new Set<string>();
     /** After the app's turn: a listener may remove the player, and the app is in mid-call now. */
-    const later = (action: () => void): void => queueMicrotask(() => signal.aborted || action());
+    const later = (action: () => void): void => queueMicrotask(() => { if (!signal.aborted) action(); });
 
     return {
       print: (stream, text) => later(() => this.around.emit('output', { stream, text })),
@@ -270,7 +278,7 @@ export class PlayerCore {
     const app = this.playback?.session.app;
     this.stop();
     this.wakeUp = app && ((midlet) => void this.start(app, midlet));
-    messages.showPanel({
+    this.showInPlaceOfApp({
       title: firstFailure ? 'The app has closed after an error' : 'The app has closed',
       text: firstFailure?.message,
       report: firstFailure?.report,

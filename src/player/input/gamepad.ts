@@ -6,8 +6,15 @@ import type { InputTarget } from './input-target.ts';
 /** How far the stick must lean, of 1. */
 const DEAD_ZONE = 0.5;
 
-/** The players that are running, the one that was last used at the end: it gets the gamepad. */
-const players: HTMLElement[] = [];
+/** The players that listen. The first gets the gamepads, unless another has had the focus. */
+const players = new Set<HTMLElement>();
+let lastFocused: WeakRef<HTMLElement> | undefined;
+
+function ownerOfGamepads(): HTMLElement | undefined {
+  const focused = lastFocused?.deref();
+  const [first] = players;
+  return focused !== undefined && players.has(focused) ? focused : first;
+}
 
 export function keysOfGamepad(
   { axes, buttons }: Pick<Gamepad, 'axes' | 'buttons'>,
@@ -35,7 +42,7 @@ export function listenToGamepads(area: HTMLElement, target: InputTarget): void {
 
   const poll = (): void => {
     const gamepads = connectedGamepads();
-    const isOurs = players.at(-1) === area && document.hasFocus();
+    const isOurs = ownerOfGamepads() === area && document.hasFocus();
     const keys = isOurs ? gamepads.flatMap((pad) => keysOfGamepad(pad, target.controls())) : [];
     target.keys.hold(poll, keys);
     request = gamepads.length > 0 ? requestAnimationFrame(poll) : undefined;
@@ -43,20 +50,17 @@ export function listenToGamepads(area: HTMLElement, target: InputTarget): void {
   const startPolling = (): void => {
     if (request === undefined) poll();
   };
-  const leave = (): void => {
-    if (players.includes(area)) players.splice(players.indexOf(area), 1);
-  };
   const claim = (): void => {
-    leave();
-    players.push(area);
+    lastFocused = new WeakRef(area);
   };
 
   area.addEventListener('focusin', claim, { signal });
   window.addEventListener('gamepadconnected', startPolling, { signal });
   signal.addEventListener('abort', () => {
-    leave();
+    players.delete(area);
     if (request !== undefined) cancelAnimationFrame(request);
   });
-  claim();
+  players.add(area);
+  if (area.matches(':focus-within')) claim();
   startPolling();
 }

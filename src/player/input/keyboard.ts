@@ -1,3 +1,4 @@
+import type { PhoneInput } from '../../api/lcdui/input.ts';
 import type { KeyName } from '../../device/keys.ts';
 import { withDiagonals } from './directions.ts';
 import type { InputTarget } from './input-target.ts';
@@ -11,7 +12,7 @@ function isForControl({ target }: KeyboardEvent): boolean {
 }
 
 /** Listens while the focus is inside `area`, so that the rest of the page keeps its keys. */
-export function listenToKeyboard(area: HTMLElement, target: InputTarget): void {
+export function listenToKeyboard(area: HTMLElement, input: PhoneInput, target: InputTarget): void {
   const { signal } = target;
   const pressed = new Map<string, KeyName>();
   const update = (): void => {
@@ -35,7 +36,7 @@ export function listenToKeyboard(area: HTMLElement, target: InputTarget): void {
       pressed.set(event.code, key);
       update();
     } else if (event.key.length === 1) {
-      target.input.typeCharacter(event.key);
+      input.typeCharacter(event.key);
     }
   };
   const onKeyUp = (event: KeyboardEvent): void => {

@@ -1,5 +1,4 @@
-import type { ScreenSize } from '../../device/profile.ts';
-import type { InputTarget } from './input-target.ts';
+import type { Session } from '../../browser/session.ts';
 
 /** The pixels that a wheel's line stands for, in browsers that count in lines. */
 const LINE_HEIGHT = 16;
@@ -7,19 +6,17 @@ const LINE_HEIGHT = 16;
 /** Turns the first finger or the mouse on `screen` into the phone's pointer. */
 export function listenToTouchScreen(
   screen: HTMLElement,
-  size: () => ScreenSize,
-  { input, signal }: InputTarget,
+  { input, device }: Session,
+  signal: AbortSignal,
 ): void {
   let pointerId: number | undefined;
   let last: [number, number] = [0, 0];
 
   const locate = ({ clientX, clientY }: PointerEvent): [number, number] => {
     const box = screen.getBoundingClientRect();
-    const toPixel = (fraction: number, side: number): number =>
-      Math.min(side - 1, Math.max(0, Math.floor(fraction * side)));
     last = [
-      toPixel((clientX - box.left) / box.width, size().width),
-      toPixel((clientY - box.top) / box.height, size().height),
+      ((clientX - box.left) / box.width) * device.screen.width,
+      ((clientY - box.top) / box.height) * device.screen.height,
     ];
     return last;
   };
@@ -48,7 +45,7 @@ export function listenToTouchScreen(
     if (screen.closest(':focus-within') === null || event.ctrlKey) return;
     event.preventDefault();
     const distance = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : LINE_HEIGHT);
-    input.wheel((distance * size().height) / screen.clientHeight);
+    input.wheel((distance * device.screen.height) / screen.clientHeight);
   };
 
   screen.addEventListener('pointerdown', onDown, { signal });
