@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { ECHO_JAR, PAIR_JAR, PAIR_NAME } from '../support/midlets.ts';
@@ -153,4 +153,30 @@ test('a link cannot slip in a jar that shares another’s saves', async ({ page,
   await page.keyboard.press('Escape');
   await expect(page).toHaveURL(address);
   await expect(demo.row('Counter')).toHaveCount(1);
+});
+
+test('a jad that comes later reaches the app that is playing', async ({ page, demo }) => {
+  await demo.open(ECHO_JAR, 'echo');
+  await page.keyboard.press('r');
+  await expect(demo.button('Start again')).toBeVisible();
+  await demo.pick('Add apps', [
+    upload('echo.jar', readFileSync(ECHO_JAR)),
+    upload('echo.jad', `${jadOf('echo', 'echo.jar')}Greeting: from the jad\n`),
+  ]);
+  await demo.plays('echo');
+  await demo.showTab('Console');
+  await expect(page.getByRole('log')).toContainText('from the jad');
+});
+
+test('an app that is given its jad keeps its place', async ({ page, demo }) => {
+  await demo.open(COUNTER_JAR, 'Counter');
+  await expect(demo.button('Hold to rewind')).toBeEnabled();
+  await page.keyboard.press('Enter');
+  await demo.counts();
+  await demo.pick('Add apps', [
+    upload('counter.jar', readFileSync(COUNTER_JAR)),
+    upload('counter.jad', 'MIDlet-Jar-URL: counter.jar\nLevel: 2\n'),
+  ]);
+  await expect(demo.notice).toContainText('Resumed');
+  expect((await demo.counts()).score).toBe(1);
 });

@@ -216,3 +216,13 @@ test('an app hears the memory card leave and come back', async ({ page, demo }) 
   await demo.showTab('Console');
   await expect(page.getByRole('log')).toContainText('removed E:/ added E:/');
 });
+
+test('a phone that is turned back has an automatic screen size again', async ({ page, demo }) => {
+  await demo.open(ECHO_JAR, 'echo');
+  for (const size of ['320x240', '']) {
+    await demo.showTab('Play');
+    await demo.button('Rotate').click();
+    await demo.showTab('Settings');
+    await expect(page.getByLabel('Screen size')).toHaveValue(size);
+  }
+});

@@ -34,9 +34,7 @@ test('the panel shows what the app sent, and writes text, bytes and MMS to it', 
   await page.getByLabel('Port').fill('mms://:a.b');
   await send('postcard');
   await expect(log).toContainText('postcard');
-  expect((await new AxeBuilder({ page }).include('.side').analyze()).violations).toEqual(
-    [],
-  );
+  expect((await new AxeBuilder({ page }).include('.side').analyze()).violations).toEqual([]);
 
   await demo.showTab('Console');
   for (const line of ['sms://+15555550199 hi there', '0199 -1', 'mms://+15555550199 postcard']) {

@@ -82,7 +82,10 @@ test('a suite offers its MIDlets, whose names stay text', async ({ page, embeddi
   await expect(page.getByRole('heading')).toHaveText(PAIR_NAME);
 });
 
-test('the keypad and a gamepad choose a MIDlet, and start it again', async ({ page, embedding }) => {
+test('the keypad and a gamepad choose a MIDlet, and start it again', async ({
+  page,
+  embedding,
+}) => {
   await embedding.open(`<midlet-player src="${PAIR_JAR}" autofocus></midlet-player>`);
   await expect(page.getByRole('heading')).toHaveText(PAIR_NAME);
   for (const key of ['DOWN', 'DOWN', 'FIRE']) await page.locator(`[data-key=${key}]`).click();

@@ -201,7 +201,10 @@ export class PlayerCore {
     const { messages } = this.around.view;
     const namedApis = new Set<string>();
     /** After the app's turn: a listener may remove the player, and the app is in mid-call now. */
-    const later = (action: () => void): void => queueMicrotask(() => { if (!signal.aborted) action(); });
+    const later = (action: () => void): void =>
+      queueMicrotask(() => {
+        if (!signal.aborted) action();
+      });
 
     return {
       print: (stream, text) => later(() => this.around.emit('output', { stream, text })),

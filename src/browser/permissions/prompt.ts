@@ -1,7 +1,13 @@
 /** What the user sees of permissions, over the phone's screen. */
 import type { PermissionKind } from '../../device/ports/permissions.ts';
 import { createElement } from '../user-interface/elements.ts';
-import { BANNER_STYLE, createButton, overlay, OVERLAY_STYLE, phoneOf } from '../user-interface/overlay.ts';
+import {
+  BANNER_STYLE,
+  createButton,
+  overlay,
+  OVERLAY_STYLE,
+  phoneOf,
+} from '../user-interface/overlay.ts';
 import { WORDING } from './wording.ts';
 
 /** A tap that was meant for the game must not answer the question that has just appeared. */

@@ -58,7 +58,7 @@ export class ItemReader {
     const head = parseStoreHead(value);
     if (head !== undefined) return createItem(address, head, parts);
     this.foundDamage = true;
-    const nextId = lastIndexOf(parts) + 1 || 1;
+    const nextId = Math.max(1, lastIndexOf(parts) + 1);
     const rebuilt = { version: nextId, modified: 0, nextId, shared: false, writable: false };
     return createItem(address, rebuilt, parts);
   }

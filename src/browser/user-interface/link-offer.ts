@@ -5,7 +5,12 @@ const PROTOCOLS = new Set(['http:', 'https:', 'tel:', 'mailto:']);
 
 const PANEL_STYLE = { ...BANNER_STYLE, flexWrap: 'wrap', justifyContent: 'end', padding: '10px' };
 const ADDRESS_STYLE = { flex: '1 0 100%', maxHeight: '5.2em', margin: '0', overflow: 'hidden' };
-const LINK_STYLE = { ...BUTTON_STYLE, display: 'grid', placeItems: 'center', textDecoration: 'none' };
+const LINK_STYLE = {
+  ...BUTTON_STYLE,
+  display: 'grid',
+  placeItems: 'center',
+  textDecoration: 'none',
+};
 
 /** Shows where an app wants to send the user. Nothing opens until the user follows the link. */
 export function showLinkOffer(container: HTMLElement, address: string, signal: AbortSignal): void {

@@ -29,7 +29,11 @@ export const BUTTON_STYLE = {
 };
 
 /** Lays `panel` over the screen until `signal` aborts. Returns a function that takes it away. */
-export function overlay(container: HTMLElement, panel: HTMLElement, signal: AbortSignal): () => void {
+export function overlay(
+  container: HTMLElement,
+  panel: HTMLElement,
+  signal: AbortSignal,
+): () => void {
   // Touches and keys here are not the phone's.
   for (const type of ['pointerdown', 'keydown']) {
     panel.addEventListener(type, (event) => event.stopPropagation());

@@ -48,6 +48,7 @@ export class Page {
       return (await this.stage.requireStates()).loadFile(await first.read());
     }
     const id = await this.add((adder, options) => adder.addFiles(files, options));
+    await this.stage.followDescriptor();
     if (id !== undefined) this.router.openApp(id);
   }
 

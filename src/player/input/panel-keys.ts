@@ -5,7 +5,11 @@ import { listenToGamepads } from './gamepad.ts';
 import { HeldKeys } from './held-keys.ts';
 
 /** While no app runs, lets the keypad and gamepads work the player's own panel. */
-export function listenForPanel(view: PhoneView, controls: () => Controls, signal: AbortSignal): void {
+export function listenForPanel(
+  view: PhoneView,
+  controls: () => Controls,
+  signal: AbortSignal,
+): void {
   const press = (key: KeyName): void => view.messages.press(key);
   const keys = new HeldKeys((key, down) => {
     view.keypad.show(key, down);

@@ -111,12 +111,16 @@ function AppRow({ app, hasNamesake, isPlaying, onPlay }: RowProps): VNode {
   );
 }
 
+/** A hash, so that an app without an icon keeps a colour of its own. */
+function hueOf(letters: readonly string[]): number {
+  return letters.reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 360, 0);
+}
+
 function AppIcon({ app: { id, icon, name } }: { app: ListedApp }): VNode {
   const sampleIcon = sampleIconOf(id);
   if (sampleIcon) return <img class="app-icon" src={sampleIcon} alt="" draggable={false} />;
 
   const letters = Array.from(name);
-  const hue = letters.reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 360, 0);
   return icon ? (
     <span class="app-icon">
       <Picture png={icon} />
@@ -126,7 +130,7 @@ function AppIcon({ app: { id, icon, name } }: { app: ListedApp }): VNode {
       class="app-icon initial"
       aria-hidden="true"
       data-initial={letters.find((letter) => /[\p{L}\p{N}]/u.test(letter))?.toUpperCase()}
-      style={{ '--hue': hue }}
+      style={{ '--hue': hueOf(letters) }}
     />
   );
 }

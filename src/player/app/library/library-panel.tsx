@@ -88,7 +88,16 @@ export function LibraryPanel({ page, isDocked }: { page: Page; isDocked: boolean
         onRemove={setRemoving}
       />
       <p class="drop-hint">Drop jars, folders or zips anywhere</p>
-      {asksForLink && (<TextPrompt title="Add from a link" label="The address of a jar, a jad or a zip" type="url" action="Add" onConfirm={(address) => notices.attempt(page.takeLink(address))} onClose={() => setAsksForLink(false)} />)}
+      {asksForLink && (
+        <TextPrompt
+          title="Add from a link"
+          label="The address of a jar, a jad or a zip"
+          isAddress
+          action="Add"
+          onConfirm={(address) => notices.attempt(page.takeLink(address))}
+          onClose={() => setAsksForLink(false)}
+        />
+      )}
       {removing && (
         <RemoveDialog page={page} app={removing} onClose={() => setRemoving(undefined)} />
       )}

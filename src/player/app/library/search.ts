@@ -30,6 +30,9 @@ export function sortApps(
 export function repeatedNames(apps: readonly ListedApp[]): Set<string> {
   const seen = new Set<string>();
   const repeated = new Set<string>();
-  for (const { name } of apps) (seen.has(name) ? repeated : seen).add(name);
+  for (const { name } of apps) {
+    if (seen.has(name)) repeated.add(name);
+    seen.add(name);
+  }
   return repeated;
 }

@@ -13,11 +13,15 @@ export function MessagesPanel({ line }: { line: NetworkPort }): VNode {
   if (typeof mailbox === 'string') return <p role="status">{mailbox}</p>;
   return (
     <>
-      <Section title="Messages" footer={
-        <p class="note">
-          This phone’s number is <strong>{mailbox.number}</strong>. Its messages reach only other
-          phones in this browser, and never a real network.
-        </p>}>
+      <Section
+        title="Messages"
+        footer={
+          <p class="note">
+            This phone’s number is <strong>{mailbox.number}</strong>. Its messages reach only other
+            phones in this browser, and never a real network.
+          </p>
+        }
+      >
         <MessageList entries={[...mailbox.log]} />
       </Section>
       <Section title="Write to the app">

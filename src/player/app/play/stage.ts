@@ -1,4 +1,4 @@
-import { openApp, type App, type AppSource } from '../../../browser/app.ts';
+import { openApp, type App, type AppFiles, type AppSource } from '../../../browser/app.ts';
 import type { Session } from '../../../browser/session.ts';
 import { RefusalError } from '../../../suite/suite.ts';
 import '../../index.ts';
@@ -22,6 +22,15 @@ export interface ChosenApp extends AppCard {
   readonly id: string;
   readonly source: AppSource;
   readonly isJar: boolean;
+}
+
+function isJar(source: AppSource): source is AppFiles {
+  return typeof source === 'object' && 'jar' in source;
+}
+
+/** The bytes of a jar's descriptor, in a form that can be compared. */
+function descriptorOf(source: AppSource): string | undefined {
+  return isJar(source) ? source.jad?.join() : undefined;
 }
 
 /** The one app that is playing, with its settings and its time. */
@@ -82,14 +91,23 @@ export class Stage {
     if (choice !== this.choices) return;
 
     this.leave();
-    const isJar = typeof source === 'object' && 'jar' in source;
-    const app = { ...card!, id, source, isJar };
+    const app = { ...card!, id, source, isJar: isJar(source) };
     this.app.value = app;
     this.apply(own);
     notices.attempt(library.notePlayed(id));
 
     const resumed = own.resume && leftOff !== undefined && (await this.resume(app, leftOff));
     if (!resumed && this.app.value === app) await this.player.core.start(source);
+  }
+
+  /** Opens the playing app anew if the library has been given another descriptor for it. */
+  async followDescriptor(): Promise<void> {
+    const app = this.app.value;
+    if (!app?.isJar) return;
+    const stored = await this.around.library.sourceOf(app.id);
+    if (this.app.value !== app || descriptorOf(stored) === descriptorOf(app.source)) return;
+    this.leave();
+    await this.open(app.id);
   }
 
   /** Ends the app as a phone would, and starts it from its beginning. */
@@ -130,7 +148,10 @@ export class Stage {
     if (session === undefined) return;
     session.rotate();
     const { width, height } = session.device.screen;
-    this.change({ screen: `${width}x${height}` });
+    const detected = session.app.detectDevice(this.settings.value.profile || undefined).screen;
+    // Turned back, it follows its profile again.
+    const isDetected = width === detected.width && height === detected.height;
+    this.change({ screen: isDetected ? '' : `${width}x${height}` });
   }
 
   async requireStates(): Promise<SaveStates> {
@@ -146,8 +167,11 @@ export class Stage {
     const { core } = this.player;
     if (this.states.value?.leave()) core.suspend();
     core.switchOff();
-    this.app.value = this.session.value = this.states.value = undefined;
-    this.paused.value = this.hasDrawn.value = false;
+    this.states.value = undefined;
+    this.session.value = undefined;
+    this.app.value = undefined;
+    this.hasDrawn.value = false;
+    this.paused.value = false;
     this.speed.value = 1;
     this.log.clear();
   }

@@ -1,7 +1,13 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { addDirectory, addFiles, listFiles } from '../../../browser/storage/stored-files.ts';
-import { foldCase, joinPath, nameOf, newFileHead, parentOf } from '../../../device/storage/files.ts';
+import {
+  foldCase,
+  joinPath,
+  nameOf,
+  newFileHead,
+  parentOf,
+} from '../../../device/storage/files.ts';
 import { type AppName, type FileHead, ownerOf, SHARED } from '../../../device/storage/items.ts';
 import { Button } from '../ui/buttons.tsx';
 import { Confirmation, TextPrompt } from '../ui/confirmation.tsx';

@@ -49,7 +49,9 @@ function SaveRow({ save, tasks }: { save: SaveSummary; tasks: Tasks }): VNode {
 
   return (
     <Row icon={isCopy ? 'file' : 'phone'} title={title} facts={facts}>
-      {isCopy && <IconButton icon="restart" label={`Use ${subject}`} onClick={() => tasks.run(restore)} />}
+      {isCopy && (
+        <IconButton icon="restart" label={`Use ${subject}`} onClick={() => tasks.run(restore)} />
+      )}
       <IconButton
         icon="download"
         label={`Export ${subject}`}

@@ -14,7 +14,10 @@ function keysUnder(prefix: string): IDBKeyRange {
   return IDBKeyRange.bound(prefix, `${prefix}\uffff`);
 }
 
-/** Values by key, in IndexedDB or, where that cannot be used, in memory. */
+/**
+ * Values by key, in IndexedDB or, where that cannot be used, in memory. Calls take effect in the
+ * order in which they are made, as each waits for the database exactly once.
+ */
 export class Shelf {
   private readonly database: Promise<UseStore | undefined>;
   private readonly memory = new Map<string, unknown>();
@@ -45,8 +48,9 @@ export class Shelf {
 
   /** Stores all of `entries`, or rejects and stores none. */
   async put(entries: Entries): Promise<void> {
-    if ((await this.database) === undefined) return this.putForVisit(entries);
-    await this.write((store) => {
+    const database = await this.database;
+    if (database === undefined) return this.putForVisit(entries);
+    await write(database, (store) => {
       for (const [key, value] of Object.entries(entries)) store.put(value, key);
     });
     for (const key of Object.keys(entries)) this.memory.delete(key);
@@ -62,26 +66,28 @@ export class Shelf {
     for (const key of this.memory.keys()) {
       if (ranges.some((range) => range.includes(key))) this.memory.delete(key);
     }
-    await this.write((store) => ranges.forEach((range) => store.delete(range)));
-  }
-
-  private async write(change: (store: IDBObjectStore) => void): Promise<void> {
     const database = await this.database;
-    await database?.('readwrite', (store) => {
-      store.put(FORMAT_VERSION, FORMAT_KEY);
-      change(store);
-      // Without this the browser waits to hear from the page again, which may be closing.
-      store.transaction.commit();
-      return promisifyRequest(store.transaction);
-    });
+    if (database === undefined) return;
+    await write(database, (store) => ranges.forEach((range) => store.delete(range)));
   }
+}
+
+function write(database: UseStore, change: (store: IDBObjectStore) => void): Promise<void> {
+  return database('readwrite', (store) => {
+    store.put(FORMAT_VERSION, FORMAT_KEY);
+    change(store);
+    // Without this the browser waits to hear from the page again, which may be closing.
+    store.transaction.commit();
+    return promisifyRequest(store.transaction);
+  });
 }
 
 async function openDatabase(onUnusable: (message: string) => void): Promise<UseStore | undefined> {
   try {
     const database = createStore(DATABASE_NAME, OBJECT_STORE_NAME);
     const format = await database('readonly', (store) => promisifyRequest(store.get(FORMAT_KEY)));
-    if (!(format > FORMAT_VERSION)) return database;
+    const isNewer = typeof format === 'number' && format > FORMAT_VERSION;
+    if (!isNewer) return database;
     onUnusable(`This browser’s library is from a newer midlet-gl, and is left alone. ${NOT_KEPT}`);
   } catch {
     onUnusable(`This browser keeps no data for the page. ${NOT_KEPT}`);

@@ -4,6 +4,9 @@ import { useRef } from 'preact/hooks';
 import { Button } from './buttons.tsx';
 import { Dialog } from './dialog.tsx';
 
+const TEXT_FIELD = { type: 'text' } as const;
+const ADDRESS_FIELD = { type: 'url', placeholder: 'https://' } as const;
+
 interface CommonProps {
   readonly title: string;
   /** The label of the button that goes ahead. */
@@ -28,7 +31,10 @@ export function Confirmation(props: ConfirmationProps): VNode {
     <Dialog title={title} onClose={close}>
       {children}
       <div class="actions">
-        <Button label="Cancel" onClick={(event) => event.currentTarget.closest('dialog')!.close()} />
+        <Button
+          label="Cancel"
+          onClick={(event) => event.currentTarget.closest('dialog')!.close()}
+        />
         <Button type="submit" value="yes" label={action} look={look} />
       </div>
     </Dialog>
@@ -37,17 +43,27 @@ export function Confirmation(props: ConfirmationProps): VNode {
 
 interface TextPromptProps extends CommonProps {
   readonly label: string;
-  readonly type?: 'text' | 'url';
+  /** Whether the text must be a web address. */
+  readonly isAddress?: boolean;
   readonly onConfirm: (text: string) => void;
 }
 
-export function TextPrompt({ label, type = 'text', onConfirm, ...common }: TextPromptProps): VNode {
+export function TextPrompt({ label, isAddress, onConfirm, ...common }: TextPromptProps): VNode {
   const field = useRef<HTMLInputElement>(null);
   return (
-    <Confirmation {...common} look="primary" onConfirm={() => onConfirm(field.current!.value.trim())}>
+    <Confirmation
+      {...common}
+      look="primary"
+      onConfirm={() => onConfirm(field.current!.value.trim())}
+    >
       <label class="stacked">
         {label}
-        <input ref={field} type={type} required autocomplete="off" />
+        <input
+          ref={field}
+          {...(isAddress ? ADDRESS_FIELD : TEXT_FIELD)}
+          required
+          autocomplete="off"
+        />
       </label>
     </Confirmation>
   );

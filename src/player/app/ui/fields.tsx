@@ -16,7 +16,7 @@ export function Section({ title, children, footer }: SectionProps): VNode {
     <section class="section">
       <h3>{title}</h3>
       <div class="card">{children}</div>
-{footer}
+      {footer}
     </section>
   );
 }

@@ -20,7 +20,8 @@ export function timeAgo(time: number, now = Date.now()): string {
 export function datedName(appName: string, time: number): string {
   const name = appName.replaceAll(/[^\p{L}\p{N}]+/gu, ' ').slice(0, MAX_NAME_LENGTH);
   const local = new Date(time - new Date(time).getTimezoneOffset() * MINUTE).toISOString();
-  return `${name.trim()} ${local.slice(0, 10)} ${local.slice(11, 19).replaceAll(':', '.')}`.trim();
+  const [day, hour, minute, second] = local.split(/[T:.]/);
+  return `${name.trim()} ${day} ${hour}.${minute}.${second}`.trim();
 }
 
 export function formatBytes(bytes: number): string {
