@@ -40,7 +40,7 @@ describe('the life cycle', () => {
     expect(events.splice(0).sort()).toEqual(['hide', 'pause', 'show', 'start']);
     expect(user.display.vibrate(100)).toBe(false);
 
-    await user.wait(2000);
+    await user.wait(3000);
     expect(events).toEqual(['start', 'show']);
   });
 

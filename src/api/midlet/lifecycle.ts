@@ -9,6 +9,8 @@ import type { MIDlet } from './midlet.ts';
 
 /** How long an interruption keeps the app in the background, in its own time. */
 const INTERRUPTION_MS = 2000;
+/** For `startApp` to load what `pauseApp` freed before it is painted. It may never return. */
+const HEAD_START_MS = 100;
 
 export interface MidletFactory {
   /** A call into the app. */
@@ -32,14 +34,16 @@ export class Lifecycle {
   interrupt(): void {
     if (!currentStage().inForeground) return;
     currentStage().setForeground(false);
-    if (!this.isStarting) this.queue.post(this as Lifecycle, 'deactivate');
-    // Queued, so that a save state that is made meanwhile comes back to the foreground too.
+    // The end is queued, so that a save state that is made meanwhile comes to it too.
     const { clock, events } = currentDevice();
-    events.postAt(clock.now() + INTERRUPTION_MS, this as Lifecycle, 'resume');
+    const end = clock.now() + INTERRUPTION_MS;
+    events.postAt(end + HEAD_START_MS, this as Lifecycle, 'returnScreen');
+    if (this.isStarting) return;
+    this.queue.post(this as Lifecycle, 'deactivate');
+    this.queue.postAt(end, this as Lifecycle, 'activate');
   }
 
-  resume(): void {
-    if (!this.isStarting) this.queue.post(this as Lifecycle, 'activate');
+  returnScreen(): void {
     currentStage().setForeground(true);
   }
 

@@ -68,7 +68,7 @@ export function ToolsPanel({ page }: { page: Page }): VNode {
         {tile('camera', 'Screenshot', () => captures.screenshot(), isRunning)}
         {recorder('gif', 'Record GIF')}
         {recorder('video', 'Record video')}
-        {tile('phone', 'Incoming call', () => interrupt(page), isRunning)}
+        {tile('call', 'Incoming call', () => interrupt(page), isRunning)}
         {tile('link', 'Copy link', () => copyLink(page, app!), app !== undefined)}
       </div>
       <Section title="Time and sound">

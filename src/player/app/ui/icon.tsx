@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 
 const PATHS = {
+  call: 'M5 4h4l2 5-2.5 1.5a11 11 0 0 0 5 5L15 13l5 2v4a1 1 0 0 1-1 1A15 15 0 0 1 4 5a1 1 0 0 1 1-1z',
   camera:
     'M3 8a1 1 0 0 1 1-1h3l2-3h6l2 3h3a1 1 0 0 1 1 1v10a1 1 0 0 1-1 1H4a1 1 0 0 1-1-1zM8.5 12.5a3.5 3.5 0 1 0 7 0 3.5 3.5 0 1 0-7 0',
   close: 'M6 6l12 12M18 6L6 18',
@@ -18,7 +19,7 @@ const PATHS = {
   muted: 'M4 9h4l5-4v14l-5-4H4zM17 9.5l5 5M22 9.5l-5 5',
   network: 'M3 12a9 9 0 1 0 18 0 9 9 0 1 0-18 0M3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18',
   pause: 'M7 5h2v14H7zM15 5h2v14h-2z',
-  phone: 'M7 3h10v18H7zM7 13h10M10.5 17h.01M13.5 17h.01',
+  phone: 'M8 2h8a2 2 0 0 1 2 2v16a2 2 0 0 1-2 2H8a2 2 0 0 1-2-2V4a2 2 0 0 1 2-2zM10.5 18h3',
   play: 'M8 5l11 7-11 7z',
   plus: 'M12 5v14M5 12h14',
   restart: 'M4 5v5h5M4.5 10a8 8 0 1 1 .5 6',
