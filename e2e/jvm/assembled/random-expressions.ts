@@ -126,6 +126,16 @@ export class ExpressionWriter {
       .op('lshr');
   }
 
+  private fixedPointQuotient(depth: number): void {
+    this.write('i', depth);
+    this.code
+      .op('i2l')
+      .push({ int: this.dice.below(26) })
+      .op('lshl');
+    this.write('i', depth);
+    this.code.op('i2l ldiv');
+  }
+
   private readonly binary = (type: Type, depth: number): void => {
     const bitwise = type === 'i' || type === 'l' ? ['and', 'or', 'xor', 'shl', 'shr', 'ushr'] : [];
     const name = this.dice.pick(['add', 'sub', 'mul', 'mul', 'div', 'rem', ...bitwise]);
@@ -135,7 +145,8 @@ export class ExpressionWriter {
   };
 
   private readonly unary = (type: Type, depth: number): void => {
-    if (type === 'l' && this.dice.below(2) === 0) return this.fixedPointProduct(depth);
+    if (type === 'l' && this.dice.below(3) === 0) return this.fixedPointProduct(depth);
+    if (type === 'l' && this.dice.below(2) === 0) return this.fixedPointQuotient(depth);
     if (type === 'i' && this.dice.below(3) === 0) {
       const compared = this.dice.pick(['l', 'f', 'd'] as const);
       this.write(compared, depth);

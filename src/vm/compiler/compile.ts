@@ -31,20 +31,19 @@ export interface DirectCode {
 
 export function compileDirect(method: JavaMethod, loader: ClassLoader): DirectCode {
   const graph = buildFlowGraph(method.bytecode!);
-  const start = graph.blockAt(0);
-  const translation = new Translation(method, loader, graph, [start]);
+  const translation = new Translation(method, loader, graph);
   const parameters = translation.locals.parameters(method.argumentTypes).map(({ name }) => name);
-  const poll = graph.hasCalls ? pollOnEntry(translation, start) : '';
-  const body = emitBody(translateBlocks(translation, []), translation.layout, []);
+  const body = emitBody(translateBlocks(translation), translation.layout, []);
+  const poll = translation.makesCalls ? pollOnEntry(translation) : '';
 
-  const variables = ['skip = 0'];
+  const variables = body.text.includes('skip') ? ['skip = 0'] : [];
   for (const { name, kind } of translation.locals.all) {
     if (!parameters.includes(name)) variables.push(`${name} = ${zeroOf(kind ?? 'a').text}`);
   }
   for (const [name, { kind }] of translation.stack.carriers) {
     variables.push(`${name} = ${zeroOf(kind).text}`);
   }
-  const run = assemble(translation, parameters, variables, poll + body.text, false) as CompiledCode;
+  const run = assemble(translation, parameters, variables, poll + body.text) as CompiledCode;
   return { run, canSuspend: translation.canSuspend };
 }
 
@@ -57,12 +56,12 @@ export function compileResumable(
   const code = method.bytecode!;
   const graph = buildFlowGraph(code, extraPoints);
   const handlers = code.handlers.map(({ target }) => graph.blockAt(target));
-  const roots = [graph.blockAt(0), ...handlers];
-  const translation = new Translation(method, loader, graph, roots);
-  const blocks = translateBlocks(translation, handlers);
+  const translation = new Translation(method, loader, graph, handlers);
+  const blocks = translateBlocks(translation);
 
   const candidates = [
-    ...roots,
+    graph.blockAt(0),
+    ...handlers,
     ...pollingBlocks(translation.layout),
     ...blocksAfterCalls(graph),
     ...[...extraPoints].map(graph.blockAt),
@@ -82,7 +81,7 @@ export function compileResumable(
       ([name, { kind, depth }]) => `${name} = ${restore(kind, `S[${depth}]`)}`,
     ),
   ];
-  const run = assemble(translation, ['skip', 'L', 'S'], variables, body.text, true);
+  const run = assemble(translation, ['skip', 'L', 'S'], variables, body.text);
   return { run: run as ResumableCode['run'], positions: positionsOf(entries, body), extraPoints };
 }
 
@@ -106,21 +105,21 @@ function assemble(
   parameters: readonly string[],
   variables: string[],
   body: string,
-  isResumable: boolean,
 ): unknown {
-  const { method, sites, stack, constants, graph } = translation;
-  variables.push('n = 0');
+  const { method, sites, stack, constants, isResumable } = translation;
+  if (translation.countsLoopTurns) variables.push('n = 0');
   for (let index = 0; index < stack.temporaryCount; index++) variables.push(`t${index}`);
   const weight = 1 + Math.floor(variables.length / VARIABLES_PER_DEPTH);
 
   const scope: Record<string, unknown> = {
     T: registers,
-    X: new MethodExits(method, sites, isResumable),
+    X: new MethodExits(method, sites, isResumable).leave,
   };
   for (const [value, name] of constants) scope[name] = value;
 
-  const deepen = graph.hasCalls ? `d = d + ${weight} | 0;\n` : '';
-  const source = `let ${variables.join(', ')};\n${deepen}${body}`;
+  const deepen = translation.makesCalls ? `d = d + ${weight} | 0;\n` : '';
+  const declarations = variables.length > 0 ? `let ${variables.join(', ')};\n` : '';
+  const source = `${declarations}${deepen}${body}`;
   try {
     return generateFunction(['d', ...parameters], source, scope, method.toString());
   } catch (error) {

@@ -16,7 +16,25 @@ export interface Exit {
   readonly otherwise?: Block;
 }
 
+export interface Poll {
+  readonly isDue: string;
+  readonly pay: string;
+  /**
+   * Whether to pay in a second loop around this one. A loop that the engine takes over in mid-run
+   * then starts afresh, with its hints.
+   */
+  readonly isOutside: boolean;
+}
+
+export interface LoopCode {
+  /** Statements for before the loop, which change no value but tell the engine of its type. */
+  readonly hints: string;
+  readonly poll?: Poll;
+}
+
 export interface BlockCode {
+  /** For the header of a loop. */
+  readonly loop: LoopCode | undefined;
   readonly statements: string;
   readonly exit: Exit;
 }
@@ -150,14 +168,15 @@ class StructuredBody {
     const { statements, exit } = this.code.get(node.block!)!;
     const mayFallThrough = exit.choice === undefined;
     const jumps = emitExit(exit, (target) => this.emitJump(node, target, mayFallThrough));
-    return `${node.isEntry[by] ? 'skip = 0;\n' : ''}${statements}${jumps}`;
+    const poll = this.emitPollAt(node, by);
+    return `${node.isEntry[by] ? 'skip = 0;\n' : ''}${poll}${statements}${jumps}`;
   }
 
   private emitLoop(loop: Node, depth: number, by: Entrances): string {
     const label = loopLabel(loop);
     const isSmall = loop.last - loop.first < MAX_COPIED_BLOCKS;
     if (by === 'jumps' || !isSmall || loop.lastEntry.jumps > loop.first) {
-      return `${label}: for (;;) {\n${this.emitChildren(loop, depth, by)}}\n`;
+      return this.emitWholeLoop(loop, depth, by);
     }
 
     const isResumedInside = loop.lastEntry.all > loop.first;
@@ -166,6 +185,26 @@ class StructuredBody {
       ? `if (skip > ${loop.first}) ${label}: do {\n${this.emitChildren(loop, depth, 'all')}} while (false);\n`
       : '';
     return `${restOfTurn}skip = 0;\n${this.emitLoop(loop, depth, 'jumps')}`;
+  }
+
+  private emitWholeLoop(loop: Node, depth: number, by: Entrances): string {
+    const header = loop.children[0]!;
+    const { hints } = this.code.get(header.block!)!.loop!;
+    const text = `${hints}\n${loopLabel(loop)}: for (;;) {\n${this.emitChildren(loop, depth, by)}}\n`;
+    const poll = this.outsidePollOf(header, by);
+    return poll === undefined ? text : `for (;;) {\n${text}${poll.pay}\n}\n`;
+  }
+
+  private emitPollAt(node: Node, by: Entrances): string {
+    const outside = this.outsidePollOf(node, by);
+    if (outside === undefined) return emitPoll(this.code.get(node.block!)!);
+    return `if (${outside.isDue}) break ${loopLabel(node.parent!)};\n`;
+  }
+
+  /** A loop that can be entered in the middle has its poll inside, behind the guard of its header. */
+  private outsidePollOf(header: Node, by: Entrances): Poll | undefined {
+    const poll = this.code.get(header.block!)!.loop?.poll;
+    return poll?.isOutside && header.parent!.lastEntry[by] === header.first ? poll : undefined;
   }
 
   private emitJump(source: Node, block: Block, mayFallThrough: boolean): string {
@@ -179,6 +218,10 @@ class StructuredBody {
     const fallsThrough = mayFallThrough && from === source && to.index === from.index + 1;
     return fallsThrough ? entry : `${entry}break B${to.first};`;
   }
+}
+
+function emitPoll({ loop }: BlockCode): string {
+  return loop?.poll === undefined ? '' : `if (${loop.poll.isDue}) { ${loop.poll.pay} }\n`;
 }
 
 function loopLabel(loop: Node): string {
@@ -228,7 +271,8 @@ function emitExit(
   if (condition === undefined || condition.target === otherwise) return `${last}\n`;
 
   const taken = jumpTo(condition.target);
-  return `if (${condition.test}) { ${taken} } else { ${last} }\n`;
+  if (taken === '') return `if (!(${condition.test})) { ${last} }\n`;
+  return `if (${condition.test}) { ${taken} }${last === '' ? '' : ` else { ${last} }`}\n`;
 }
 
 function emitSwitchLoop(code: ReadonlyMap<Block, BlockCode>): Body {
@@ -241,7 +285,7 @@ function emitSwitchLoop(code: ReadonlyMap<Block, BlockCode>): Body {
       const fallsThrough = exit.choice === undefined && positions.get(target) === position + 1;
       return fallsThrough ? '' : `skip = ${positions.get(target)}; continue;`;
     };
-    return `case ${position}:\n${statements}${emitExit(exit, jumpTo)}`;
+    return `case ${position}:\n${emitPoll(code.get(block)!)}${statements}${emitExit(exit, jumpTo)}`;
   });
   return { text: `for (;;) switch (skip) {\n${cases.join('')}}\n`, positions };
 }

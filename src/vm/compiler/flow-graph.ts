@@ -26,7 +26,6 @@ export interface Block {
 export interface FlowGraph {
   /** In bytecode order. */
   readonly blocks: readonly Block[];
-  readonly hasCalls: boolean;
   readonly hasSubroutines: boolean;
   readonly blockAt: (pc: number) => Block;
   /** What is left for the later stages. */
@@ -76,7 +75,6 @@ export function buildFlowGraph(code: Code, resumePoints?: ReadonlySet<number>): 
     blocks,
     blockAt,
     budget,
-    hasCalls: instructions.some(isCall),
     hasSubroutines: returnPoints.size > 0,
   };
 }

@@ -7,12 +7,6 @@ import { canStore, isInstance } from '../runtime/type-tests.ts';
 /** The functions that generated code may call, by the names that it calls them. */
 export const HELPERS = {
   ...numbers,
-  abs: Math.abs,
-  fround: Math.fround,
-  imul: Math.imul,
-  max: Math.max,
-  min: Math.min,
-  sqrt: Math.sqrt,
   allocateArray,
   allocateNestedArrays,
   canStore,

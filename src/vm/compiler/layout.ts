@@ -22,6 +22,8 @@ export interface Layout {
   readonly items: readonly Item[] | undefined;
   /** Every cycle goes through one of these blocks. */
   readonly headers: ReadonlyMap<Block, LoopKind>;
+  /** The headers of the loops that neither hold another nor lie in one. */
+  readonly loneLoops: ReadonlySet<Item>;
 }
 
 /** Lays out what the roots reach, of all the method's `blocks`. */
@@ -30,14 +32,15 @@ export function layOut(roots: readonly Block[], blocks: readonly Block[]): Layou
   try {
     const items = layOutRegion(roots, () => true, 0);
     for (const item of items) findHeaders(item, headers);
-    return { items, headers };
+    const lone = items.filter(isLoop).filter((loop) => !loop.some(isLoop));
+    return { items, headers, loneLoops: new Set(lone.map((loop) => loop[0]!)) };
   } catch (error) {
     if (!(error instanceof TooDeepError)) throw error;
     const backwardTargets = blocks.flatMap(({ pc, successors }) =>
       successors.filter((next) => next.pc <= pc),
     );
     for (const target of backwardTargets) headers.set(target, 'calling');
-    return { items: undefined, headers };
+    return { items: undefined, headers, loneLoops: new Set() };
   }
 }
 

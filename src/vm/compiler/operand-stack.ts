@@ -22,6 +22,8 @@ export interface Operand {
   readonly isSignWord?: boolean;
   /** For the high word of a product of two ints. */
   readonly factors?: readonly [string, string];
+  /** For the high word of a shifted int: the whole `long`, which is exact as a double. */
+  readonly asDouble?: string;
   /** For the result of `lcmp` and its kin: the direct form of comparing it with zero. */
   readonly compare?: (comparison: Comparison) => string;
 }

@@ -2,7 +2,7 @@ import type { ConstantPool } from '../classfile/constant-pool.ts';
 import type { Instruction } from '../classfile/instructions.ts';
 import type { ClassLoader } from '../runtime/class-loader.ts';
 import type { JavaClass, JavaMethod } from '../runtime/java-class.ts';
-import type { MethodExits, Site } from '../runtime/method-exits.ts';
+import type { ExitKind, Site } from '../runtime/method-exits.ts';
 import type { Exit } from './control-flow.ts';
 import type { Block, FlowGraph } from './flow-graph.ts';
 import { type Layout, layOut } from './layout.ts';
@@ -13,20 +13,21 @@ import { type Helper, HELPERS } from './helpers.ts';
 export type Translator = (translation: Translation, instruction: Instruction) => void;
 export type Translators = Readonly<Record<string, Translator>>;
 
-type Fault = Exclude<keyof MethodExits, 'unwind'>;
+type Fault = Exclude<ExitKind, 'unwind'>;
 
 /**
  * One method on its way to JavaScript.
  *
- * The generated code has these names besides its variables: `T`, the registers; `X`, the method's
- * exits; `d`, the depth of the stack; `n`, a count of loop turns; and `k0`, `k1`…, its constants.
- * No text from the class file is ever part of it.
+ * The generated code has these names besides its variables: `T`, the registers; `X`, the way out
+ * of the method; `d`, the depth of the stack; `n`, a count of loop turns; and `k0`, `k1`…, its
+ * constants. No text from the class file is ever part of it.
  */
 export class Translation {
   readonly method: JavaMethod;
   readonly loader: ClassLoader;
   readonly pool: ConstantPool;
   readonly graph: FlowGraph;
+  readonly handlers: readonly Block[];
   readonly layout: Layout;
   readonly locals: Locals;
   readonly stack = new OperandStack();
@@ -34,9 +35,12 @@ export class Translation {
   /** The values that the code refers to, and their names. */
   readonly constants = new Map<unknown, string>();
   readonly countsLoopTurns: boolean;
+  readonly isResumable: boolean;
 
   /** Whether the thread could stop anywhere in the code so far. */
   canSuspend = false;
+  /** Whether the code so far calls a method, other than those that became a formula. */
+  makesCalls = false;
   block: Block;
   pc = 0;
   live: LocalSet = 0n;
@@ -46,17 +50,30 @@ export class Translation {
   /** Set by the instruction that ends the block. */
   exit: Exit | undefined;
 
-  constructor(method: JavaMethod, loader: ClassLoader, graph: FlowGraph, roots: readonly Block[]) {
+  /** Only the resumable form has `handlers`. */
+  constructor(
+    method: JavaMethod,
+    loader: ClassLoader,
+    graph: FlowGraph,
+    handlers?: readonly Block[],
+  ) {
+    this.isResumable = handlers !== undefined;
+    this.handlers = handlers ?? [];
     this.method = method;
     this.loader = loader;
     this.pool = method.owner.file!.pool;
     this.graph = graph;
-    this.layout = layOut(roots, graph.blocks);
+    this.layout = layOut([graph.blockAt(0), ...this.handlers], graph.blocks);
     this.locals = new Locals(graph);
     this.block = graph.blockAt(0);
-    this.countsLoopTurns = [...this.layout.headers.values()].some(
-      (kind) => kind === 'pure' || kind === 'innermost',
-    );
+    this.countsLoopTurns = [...this.layout.headers.values()].some((kind) => kind !== 'brief');
+  }
+
+  /** Makes the instruction at `pc` the current one. */
+  moveTo(pc: number, live: LocalSet): void {
+    this.pc = pc;
+    this.live = live;
+    this.operandsBefore = this.stack.slots.slice();
   }
 
   constant(value: unknown): string {
@@ -106,7 +123,7 @@ export class Translation {
   }
 
   private leave(
-    exit: keyof MethodExits,
+    exit: ExitKind,
     details: readonly string[],
     live: LocalSet,
     operands: readonly Operand[],
@@ -114,7 +131,7 @@ export class Translation {
   ): string {
     const locals = this.locals.list(live);
     const isCovered = this.block.cover !== undefined;
-    const site = this.sites.push({ pc: this.pc, isCalling, isCovered, locals }) - 1;
+    const site = this.sites.push({ exit, pc: this.pc, isCalling, isCovered, locals }) - 1;
 
     this.canSuspend ||= isCovered || exit === 'unwind';
 
@@ -122,6 +139,6 @@ export class Translation {
     if (isCovered || exit === 'unwind') args.push('d');
     for (const local of locals) args.push(local.name);
     for (const operand of operands) args.push(operand.text);
-    return `return X.${exit}(${args.join(', ')});`;
+    return `return X(${args.join(', ')});`;
   }
 }

@@ -16,8 +16,12 @@ import { raise, registers, runningMachine, takeThrown } from './registers.ts';
 import { Throwable } from './throwable.ts';
 import { classOf } from './type-tests.ts';
 
+/** A way out of compiled code: a method of `MethodExits`. */
+export type ExitKind = Exclude<keyof MethodExits, 'leave'>;
+
 /** A place where compiled code may have to leave its method. */
 export interface Site {
+  readonly exit: ExitKind;
   readonly pc: number;
   readonly isCalling: boolean;
   /** Whether it lies in the range of an exception handler. */
@@ -32,8 +36,8 @@ export interface Site {
 type State = unknown[];
 
 /**
- * The slow paths of one compiled method. Each takes the number of a site, and its result is the
- * method's: nothing if the thread unwinds further, or what a handler went on to return.
+ * The slow paths of one compiled method. The result of each is the method's: nothing if the thread
+ * unwinds further, or what a handler went on to return.
  */
 export class MethodExits {
   private readonly method: JavaMethod;
@@ -46,16 +50,22 @@ export class MethodExits {
     this.isResumable = isResumable;
   }
 
+  /** What compiled code calls. A plain function takes the least bytecode, so more gets inlined. */
+  readonly leave = (index: number, ...args: unknown[]): unknown => {
+    const site = this.sites[index]!;
+    return Reflect.apply(this[site.exit], this, [site, ...args]);
+  };
+
   /** A callee has thrown, or else the thread is to be suspended here. */
-  unwind(site: number, ...state: State): unknown {
+  unwind(site: Site, ...state: State): unknown {
     const thrown = takeThrown();
     if (thrown !== undefined) return this.throwAt(site, thrown, state);
     registers.unwinding = true;
-    registers.unwound.push(this.frameAt(this.sites[site]!, state));
+    registers.unwound.push(this.frameAt(site, state));
     return 0;
   }
 
-  throwObject(site: number, object: unknown, ...state: State): unknown {
+  throwObject(site: Site, object: unknown, ...state: State): unknown {
     if (object === null) return this.nullPointer(site, ...state);
     if (!(object instanceof Throwable) || !Array.isArray(object.trace)) {
       return this.throwAt(site, new VerifyError('What was thrown is no Throwable.'), state);
@@ -65,15 +75,15 @@ export class MethodExits {
     return isAgain ? this.dispatch(site, object, state) : this.throwAt(site, object, state);
   }
 
-  nullPointer(site: number, ...state: State): unknown {
+  nullPointer(site: Site, ...state: State): unknown {
     return this.throwAt(site, new NullPointerException(), state);
   }
 
-  divideByZero(site: number, ...state: State): unknown {
+  divideByZero(site: Site, ...state: State): unknown {
     return this.throwAt(site, new ArithmeticException('/ by zero'), state);
   }
 
-  badIndex(site: number, array: unknown, index: number, ...state: State): unknown {
+  badIndex(site: Site, array: unknown, index: number, ...state: State): unknown {
     if (array === null) return this.nullPointer(site, ...state);
     const thrown = isJavaArray(array)
       ? new ArrayIndexOutOfBoundsException(String(index))
@@ -81,31 +91,29 @@ export class MethodExits {
     return this.throwAt(site, thrown, state);
   }
 
-  badStore(site: number, value: object, ...state: State): unknown {
+  badStore(site: Site, value: object, ...state: State): unknown {
     return this.throwAt(site, new ArrayStoreException(classOf(value).dottedName), state);
   }
 
-  badCast(site: number, object: object, className: string, ...state: State): unknown {
+  badCast(site: Site, object: object, className: string, ...state: State): unknown {
     const message = `${classOf(object).dottedName} is not a ${className.replaceAll('/', '.')}`;
     return this.throwAt(site, new ClassCastException(message), state);
   }
 
-  notOwner(site: number, ...state: State): unknown {
+  notOwner(site: Site, ...state: State): unknown {
     return this.throwAt(site, new IllegalMonitorStateException(), state);
   }
 
-  failToLink(site: number, failure: LinkFailure, ...state: State): unknown {
+  failToLink(site: Site, failure: LinkFailure, ...state: State): unknown {
     return this.throwAt(site, runningMachine().exceptionFor(failure), state);
   }
 
-  private throwAt(index: number, thrown: Throwable, state: State): unknown {
-    const site = this.sites[index]!;
+  private throwAt(site: Site, thrown: Throwable, state: State): unknown {
     addToTrace(thrown, (site.location ??= locationOf(this.method, site.pc)));
-    return this.dispatch(index, thrown, state);
+    return this.dispatch(site, thrown, state);
   }
 
-  private dispatch(index: number, thrown: Throwable, state: State): unknown {
-    const site = this.sites[index]!;
+  private dispatch(site: Site, thrown: Throwable, state: State): unknown {
     const handler = site.isCovered ? findHandler(this.method, site.pc, thrown) : undefined;
     if (handler === undefined) {
       raise(thrown);

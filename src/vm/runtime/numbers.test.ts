@@ -30,22 +30,6 @@ describe('long arithmetic on pairs of ints', () => {
     );
   });
 
-  it('shifts by the low six bits of the count', () => {
-    fc.assert(
-      fc.property(longs, fc.integer(), (value, count) => {
-        const [words, bits] = [wordsOf(value), BigInt(count & 63)];
-        expect(longFrom(numbers.shiftLongLeft(...words, count))).toBe(
-          BigInt.asIntN(64, value << bits),
-        );
-        expect(longFrom(numbers.shiftLongRight(...words, count))).toBe(value >> bits);
-        expect(longFrom(numbers.shiftLongRightUnsigned(...words, count))).toBe(
-          BigInt.asIntN(64, BigInt.asUintN(64, value) >> bits),
-        );
-      }),
-      OPTIONS,
-    );
-  });
-
   it('rounds to a float once, not by way of a double', () => {
     const justAboveATie = 2n ** 60n + 2n ** 36n + 1n;
     expect(numbers.longToFloat(...wordsOf(justAboveATie))).toBe(2 ** 60 + 2 ** 37);

@@ -93,26 +93,6 @@ function divideLarge(
   return sum | 0;
 }
 
-// JavaScript takes shift counts modulo 32, so `~count` is 31 - count, and a shift by 32 needs two.
-
-export function shiftLongLeft(low: number, high: number, count: number): number {
-  const isFar = (count & 32) !== 0;
-  registers.high = isFar ? low << count : (high << count) | ((low >>> 1) >>> ~count);
-  return isFar ? 0 : low << count;
-}
-
-export function shiftLongRight(low: number, high: number, count: number): number {
-  const isFar = (count & 32) !== 0;
-  registers.high = isFar ? high >> 31 : high >> count;
-  return isFar ? high >> count : (low >>> count) | ((high << 1) << ~count);
-}
-
-export function shiftLongRightUnsigned(low: number, high: number, count: number): number {
-  const isFar = (count & 32) !== 0;
-  registers.high = isFar ? 0 : (high >>> count) | 0;
-  return isFar ? (high >>> count) | 0 : (low >>> count) | ((high << 1) << ~count);
-}
-
 /** A slot of a saved frame as a number. A slot that is not live may hold anything. */
 export function savedNumber(slot: unknown): number {
   return typeof slot === 'number' ? slot : 0;

@@ -1,4 +1,5 @@
 // Puts a class's methods and type marks on the prototype of its instances.
+import type { ValueType } from '../classfile/descriptors.ts';
 import { generateFunction } from './generate.ts';
 import type { JavaClass, JavaField, JavaMethod } from './java-class.ts';
 import type { JavaObject } from './java-object.ts';
@@ -53,10 +54,16 @@ export function makeBlank(
   hasLibraryState = false,
 ): new () => JavaObject {
   const assignments = fields.flatMap(({ keys, type }) =>
-    keys.map((key) => `this.${key} = ${type === 'A' ? 'null' : '0'};\n`),
+    keys.map((key) => zeroing(`this.${key}`, type)),
   );
   if (hasLibraryState) assignments.push(`this.construction = ${Construction.Due};`);
   const blank = generateFunction([], assignments.join(''), {}, label) as new () => JavaObject;
   blank.prototype = prototype;
   return blank;
+}
+
+/** A field that began as an int would change the shape at its first fraction, and deoptimise code. */
+function zeroing(field: string, type: ValueType): string {
+  if (type === 'F' || type === 'D') return `${field} = 0.5; ${field} = 0;\n`;
+  return `${field} = ${type === 'A' ? 'null' : '0'};\n`;
 }

@@ -26,13 +26,27 @@ const bitwise = (operator: string): Translator =>
 const wrapping = (operator: string): Translator =>
   formula(['I', 'I'], 'I', (_, a, b) => `${a} ${operator} ${b} | 0`);
 const onFloats = (operator: string): Translator =>
-  formula(['F', 'F'], 'F', (t, a, b) => `${t.helper('fround')}(${a} ${operator} ${b})`);
+  formula(['F', 'F'], 'F', (_, a, b) => `Math.fround(${a} ${operator} ${b})`);
 const onDoubles = (operator: string): Translator =>
   formula(['D', 'D'], 'D', (_, a, b) => `${a} ${operator} ${b}`);
 const toFloat = (from: ValueType): Translator =>
-  formula([from], 'F', (t, a) => `${t.helper('fround')}(${a})`);
+  formula([from], 'F', (_, a) => `Math.fround(${a})`);
 const toInt = (from: ValueType): Translator =>
   formula([from], 'I', (t, a) => `${t.helper('doubleToInt')}(${a})`);
+
+/** Times a factor below this, any int is exact as a double. */
+const SMALL_FACTOR = 2 ** 21;
+
+const multiplyExactly = wrapping('*');
+const multiplyWrapping = formula(['I', 'I'], 'I', (_, a, b) => `Math.imul(${a}, ${b})`);
+
+/** Until the engine has optimised the code, an operator is far quicker than a call. */
+const multiply: Translator = (translation, instruction) => {
+  const isExact = translation.stack.slots
+    .slice(-2)
+    .some(({ constant }) => constant !== undefined && constant > 0 && constant < SMALL_FACTOR);
+  (isExact ? multiplyExactly : multiplyWrapping)(translation, instruction);
+};
 
 function dividing(operator: string): Translator {
   const divide = wrapping(operator);
@@ -68,7 +82,7 @@ function comparing(type: ValueType, ifNaN: -1 | 1): Translator {
 export const arithmeticTranslators: Translators = {
   iadd: wrapping('+'),
   isub: wrapping('-'),
-  imul: formula(['I', 'I'], 'I', (t, a, b) => `${t.helper('imul')}(${a}, ${b})`),
+  imul: multiply,
   idiv: dividing('/'),
   irem: dividing('%'),
   ineg: formula(['I'], 'I', (_, a) => `0 - ${a} | 0`),

@@ -70,6 +70,7 @@ function emitCall(
   shortcut: Shortcut | undefined,
 ): Operand[] {
   const { stack } = translation;
+  translation.makesCalls = true;
   const call = `${callee}(${['d', ...args].join(', ')})`;
   const check = `if (T.unwinding === true) ${translation.leaveCalling()}`;
   if (result === undefined) {
@@ -79,7 +80,7 @@ function emitCall(
 
   const value = stack.temporary(KINDS[result][0]!);
   const quickly = shortcut ? `if (${shortcut.test}) ${value.text} = ${shortcut.result}; else ` : '';
-  stack.emit(`${quickly}{ ${value.text} = ${call};\n${check} }`);
+  stack.emit(`${quickly}{ ${value.text} = ${call}${value.kind === 'i' ? ' | 0' : ''};\n${check} }`);
   return result === 'J' ? [value, stack.evaluate('i', 'T.high')] : [value];
 }
 

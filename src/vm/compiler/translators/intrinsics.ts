@@ -1,18 +1,17 @@
 // Library methods so small and so common that a call would cost more than the work.
 import type { ValueType } from '../../classfile/descriptors.ts';
-import type { Helper } from '../helpers.ts';
 import { expression } from '../operand-stack.ts';
 import type { Translator } from '../translation.ts';
 import { formula } from './arithmetic.ts';
 import { comparePairs, popAtoms } from './longs.ts';
 
 /** JavaScript's `Math` treats NaN and the two zeros as Java's does. */
-function math(name: Helper, ...types: ValueType[]): [string, Translator] {
+function math(name: keyof Math & string, ...types: ValueType[]): [string, Translator] {
   const result = types[0]!;
   const wrap = result === 'I' ? ' | 0' : '';
   return [
     `java/lang/Math.${name}(${types.join('')})${result}`,
-    formula(types, result, (t, ...args) => `${t.helper(name)}(${args.join(', ')})${wrap}`),
+    formula(types, result, (_, ...args) => `Math.${name}(${args.join(', ')})${wrap}`),
   ];
 }
 

@@ -12,6 +12,9 @@ import {
 } from '../operand-stack.ts';
 import type { Translation, Translator, Translators } from '../translation.ts';
 
+/** 32 bits and these make the 53 of a double. */
+const EXACT_SHIFT = 21;
+
 type Pair = readonly [low: Operand, high: Operand];
 
 function popPair(stack: OperandStack): Pair {
@@ -19,9 +22,13 @@ function popPair(stack: OperandStack): Pair {
   return [stack.pop('i'), high];
 }
 
+/** Words that cost next to nothing to repeat. */
+function toAtoms(stack: OperandStack, [low, high]: Pair): Pair {
+  return [stack.toAtom(low), high.isSignWord ? high : stack.toAtom(high)];
+}
+
 export function popAtoms(stack: OperandStack): Pair {
-  const [low, high] = popPair(stack);
-  return [stack.toAtom(low), stack.toAtom(high)];
+  return toAtoms(stack, popPair(stack));
 }
 
 function texts(operands: readonly Operand[]): string[] {
@@ -41,17 +48,18 @@ function pushCall(translation: Translation, helper: Helper, operands: readonly O
   stack.push(low, stack.evaluate('i', 'T.high'));
 }
 
-/** `high` gets the operands' words and then the result's low word. */
-function binary(
-  low: (translation: Translation, a: string, b: string) => string,
-  high: (translation: Translation, a: Pair, b: Pair, result: string) => string,
+/** `carry` gets the operands' low words and the result's, and has the carry in its top bit. */
+function adding(
+  operator: string,
+  carry: (a: string, b: string, low: string) => string,
 ): Translator {
-  return (translation) => {
-    const { stack } = translation;
-    const b = popAtoms(stack);
-    const a = popAtoms(stack);
-    const result = stack.evaluate('i', low(translation, a[0].text, b[0].text));
-    stack.push(result, expression('i', high(translation, a, b, result.text), ...a, ...b, result));
+  return ({ stack }) => {
+    const [b, bHigh] = popAtoms(stack);
+    const [a, aHigh] = popAtoms(stack);
+    const low = stack.evaluate('i', `${a.text} ${operator} ${b.text} | 0`);
+    const words = [aHigh.text, bHigh.text, `((${carry(a.text, b.text, low.text)}) >>> 31)`];
+    const high = `${words.join(` ${operator} `)} | 0`;
+    stack.push(low, expression('i', high, a, aHigh, b, bHigh, low));
   };
 }
 
@@ -70,47 +78,71 @@ function bitwise(operator: string): Translator {
  * The product as a double is off by at most 2^11, so taking away the exact low word and rounding
  * gives the exact high word. Adding 2^32 makes `| 0` round down, and then wraps away.
  */
-function highWordOfProduct(translation: Translation, a: Pair, b: Pair, low: string): string {
+function highWordOfProduct(a: Pair, b: Pair, low: string): string {
   const carry = (product: string): string =>
     `(${product} - (${low} >>> 0)) / 4294967296 + 4294967296.5 | 0`;
   if (a[1].isSignWord && b[1].isSignWord) return carry(`${a[0].text} * ${b[0].text}`);
 
-  const imul = translation.helper('imul');
   const unsigned = carry(`(${a[0].text} >>> 0) * (${b[0].text} >>> 0)`);
-  const crossed = `${imul}(${a[0].text}, ${b[1].text}) + ${imul}(${a[1].text}, ${b[0].text})`;
+  const crossed = `Math.imul(${a[0].text}, ${b[1].text}) + Math.imul(${a[1].text}, ${b[0].text})`;
   return `(${unsigned}) + ${crossed} | 0`;
 }
 
-const multiply = binary((t, a, b) => `${t.helper('imul')}(${a}, ${b})`, highWordOfProduct);
-
-const multiplyNotingFactors: Translator = (translation, instruction) => {
-  const { stack } = translation;
+const multiply: Translator = ({ stack }) => {
   const b = popAtoms(stack);
   const a = popAtoms(stack);
-  stack.push(...a, ...b);
-  multiply(translation, instruction);
-  if (!a[1].isSignWord || !b[1].isSignWord) return;
-  const high = stack.pop('i');
-  stack.push(high.isAtom ? high : { ...high, factors: [a[0].text, b[0].text] });
+  const low = expression('i', `Math.imul(${a[0].text}, ${b[0].text})`, a[0], b[0]);
+  const high = expression('i', highWordOfProduct(a, b, low.text), ...a, ...b);
+  const areInts = a[1].isSignWord && b[1].isSignWord;
+  stack.push(low, areInts ? { ...high, factors: [a[0].text, b[0].text] } : high);
 };
 
-const shiftRight = shifting('shiftLongRight', (low, high, count) =>
-  count < 32
-    ? [`${low} >>> ${count} | ${high} << ${32 - count}`, `${high} >> ${count}`]
-    : [`${high} >> ${count - 32}`, `${high} >> 31`],
-);
+// JavaScript takes shift counts modulo 32, so `~count` is 31 - count, and a shift by 32 needs two.
+
+const shiftLeft = shifting({
+  near: (low, high, count) => [
+    `${low} << ${count}`,
+    `${high} << ${count} | ${low} >>> 1 >>> ~${count}`,
+  ],
+  far: (low, _, count) => ['0', `${low} << ${count}`],
+});
+
+const shiftRight = shifting({
+  near: (low, high, count) => [
+    `${low} >>> ${count} | ${high} << 1 << ~${count}`,
+    `${high} >> ${count}`,
+  ],
+  far: (_, high, count) => [`${high} >> ${count}`, `${high} >> 31`],
+});
+
+const shiftRightUnsigned = shifting({
+  near: (low, high, count) => [
+    `${low} >>> ${count} | ${high} << 1 << ~${count}`,
+    `${high} >>> ${count} | 0`,
+  ],
+  far: (_, high, count) => [`${high} >>> ${count} | 0`, '0'],
+});
+
+/** An int that is shifted up for a fixed-point division stays exact as a double. */
+const shiftLeftFixedPoint: Translator = (translation, instruction) => {
+  const { stack } = translation;
+  const [low, high, { constant: count = 0 } = {}] = stack.slots.slice(-3);
+  shiftLeft(translation, instruction);
+  if (!low?.isAtom || !high?.isSignWord || count < 1 || count > EXACT_SHIFT) return;
+  stack.push({ ...stack.pop('i'), asDouble: `(${low.text} * ${2 ** count})` });
+};
 
 /** A fixed-point product is put together from the halves of its factors, without the high word. */
 const shiftRightFixedPoint: Translator = (translation, instruction) => {
   const { stack } = translation;
   const [high, { constant: count = 0 } = {}] = stack.slots.slice(-2);
-  if (high?.factors === undefined || count < 1 || count > 16)
+  if (high?.factors === undefined || count < 1 || count > 16) {
     return shiftRight(translation, instruction);
+  }
 
   const [a, b] = high.factors;
-  const imul = translation.helper('imul');
-  const upper = `${imul}(${a} >> 16, ${b}) + ${imul}(${a} & 65535, ${b} >> 16) << ${16 - count}`;
-  const lower = `${imul}(${a} & 65535, ${b} & 65535) >>> ${count}`;
+  const upper = `Math.imul(${a} >> 16, ${b}) + Math.imul(${a} & 65535, ${b} >> 16) << ${16 - count}`;
+  const lower = `Math.imul(${a} & 65535, ${b} & 65535) >>> ${count}`;
   stack.popSlots(3);
   stack.push(
     expression('i', `(${upper}) + (${lower}) | 0`, high),
@@ -122,7 +154,8 @@ function popDivisor(translation: Translation): Pair {
   const { stack } = translation;
   const [low, high] = popAtoms(stack);
   if (!low.constant && !high.constant) {
-    stack.emit(`if ((${low.text} | ${high.text}) === 0) ${translation.fault('divideByZero')}`);
+    const bits = high.isSignWord ? low.text : `(${low.text} | ${high.text})`;
+    stack.emit(`if (${bits} === 0) ${translation.fault('divideByZero')}`);
   }
   return [low, high];
 }
@@ -131,11 +164,23 @@ function asDouble([low, high]: Pair): string {
   return high.isSignWord ? low.text : `(${high.text} * 4294967296 + (${low.text} >>> 0))`;
 }
 
+/** The whole part of a double that is below 2^53. */
+function pushTruncated(stack: OperandStack, value: Operand): void {
+  const low = expression('i', `${value.text} | 0`, value);
+  const high = `(Math.trunc(${value.text}) - (${low.text} >>> 0)) / 4294967296 | 0`;
+  stack.push(low, expression('i', high, value));
+}
+
 /** Fixed-point code divides values that are exact as doubles, for a result that fits an int. */
 const divide: Translator = (translation) => {
   const { stack } = translation;
   const b = popDivisor(translation);
-  const a = popAtoms(stack);
+  const dividend = popPair(stack);
+  if (dividend[1].asDouble !== undefined && b[1].isSignWord) {
+    return pushTruncated(stack, stack.evaluate('f', `${dividend[1].asDouble} / ${b[0].text}`));
+  }
+
+  const a = toAtoms(stack, dividend);
   const [low, high] = [stack.temporary('i'), stack.temporary('i')];
   const quotient = stack.evaluate('f', `${asDouble(a)} / ${asDouble(b)}`).text;
   const tests = [a[1], b[1]]
@@ -156,28 +201,27 @@ const remainder: Translator = (translation) => {
   pushCall(translation, 'remainderOfLongs', [...popPair(translation.stack), ...divisor]);
 };
 
-/** `words` gives the result of a shift by a literal count from 1 to 63. */
-function shifting(
-  helper: Helper,
-  words: (low: string, high: string, count: number) => [string, string],
-): Translator {
-  return (translation) => {
-    const { stack } = translation;
-    const count = stack.pop('i');
-    if (count.constant === undefined) {
-      pushCall(translation, helper, [...popPair(stack), count]);
-    } else if ((count.constant & 63) !== 0) {
-      const pair = popAtoms(stack);
-      const shifted = words(pair[0].text, pair[1].text, count.constant & 63);
-      stack.push(...shifted.map((word) => expression('i', word, ...pair)));
+type Shift = (low: string, high: string, count: string) => [low: string, high: string];
+
+/** `near` gives the words after a shift by less than 32, and `far` after one by more. */
+function shifting({ near, far }: { near: Shift; far: Shift }): Translator {
+  return ({ stack }) => {
+    const count = stack.popAtom('i');
+    const pair = popAtoms(stack);
+    const args = [pair[0].text, pair[1].text, count.text] as const;
+    const [nearWords, farWords] = [near(...args), far(...args)];
+    for (const part of [0, 1] as const) {
+      let text = `${count.text} & 32 ? ${farWords[part]} : ${nearWords[part]}`;
+      if (count.constant !== undefined) text = (count.constant & 32 ? farWords : nearWords)[part];
+      stack.push(expression('i', text, ...pair, count));
     }
   };
 }
 
-function toFloating(type: ValueType, text: (t: Translation, pair: string[]) => string): Translator {
+function toFloating(type: ValueType, text: (t: Translation, pair: Pair) => string): Translator {
   return (translation) => {
     const pair = popPair(translation.stack);
-    translation.stack.pushValue(type, [expression('f', text(translation, texts(pair)), ...pair)]);
+    translation.stack.pushValue(type, [expression('f', text(translation, pair), ...pair)]);
   };
 }
 
@@ -186,17 +230,9 @@ function fromFloating(type: ValueType): Translator {
 }
 
 export const longTranslators: Translators = {
-  ladd: binary(
-    (_, a, b) => `${a} + ${b} | 0`,
-    (_, [{ text: a }, aHigh], [{ text: b }, bHigh], sum) =>
-      `${aHigh.text} + ${bHigh.text} + ((${a} & ${b} | (${a} | ${b}) & ~${sum}) >>> 31) | 0`,
-  ),
-  lsub: binary(
-    (_, a, b) => `${a} - ${b} | 0`,
-    (_, [{ text: a }, aHigh], [{ text: b }, bHigh], rest) =>
-      `${aHigh.text} - ${bHigh.text} - ((~${a} & ${b} | ~(${a} ^ ${b}) & ${rest}) >>> 31) | 0`,
-  ),
-  lmul: multiplyNotingFactors,
+  ladd: adding('+', (a, b, sum) => `${a} & ${b} | (${a} | ${b}) & ~${sum}`),
+  lsub: adding('-', (a, b, rest) => `~${a} & ${b} | ~(${a} ^ ${b}) & ${rest}`),
+  lmul: multiply,
   ldiv: divide,
   lrem: remainder,
   land: bitwise('&'),
@@ -211,17 +247,9 @@ export const longTranslators: Translators = {
     );
   },
 
-  lshl: shifting('shiftLongLeft', (low, high, count) =>
-    count < 32
-      ? [`${low} << ${count}`, `${high} << ${count} | ${low} >>> ${32 - count}`]
-      : ['0', `${low} << ${count - 32}`],
-  ),
+  lshl: shiftLeftFixedPoint,
   lshr: shiftRightFixedPoint,
-  lushr: shifting('shiftLongRightUnsigned', (low, high, count) =>
-    count < 32
-      ? [`${low} >>> ${count} | ${high} << ${32 - count}`, `${high} >>> ${count} | 0`]
-      : [`${high} >>> ${count - 32} | 0`, '0'],
-  ),
+  lushr: shiftRightUnsigned,
 
   lcmp({ stack }) {
     const b = popAtoms(stack);
@@ -240,8 +268,8 @@ export const longTranslators: Translators = {
     stack.push(low, { ...high, isSignWord: true });
   },
   l2i: ({ stack }) => stack.push(popPair(stack)[0]),
-  l2f: toFloating('F', (t, [low, high]) => `${t.helper('longToFloat')}(${low}, ${high})`),
-  l2d: toFloating('D', (_, [low, high]) => `${high} * 4294967296 + (${low} >>> 0)`),
+  l2f: toFloating('F', (t, pair) => `${t.helper('longToFloat')}(${texts(pair).join(', ')})`),
+  l2d: toFloating('D', (_, pair) => asDouble(pair)),
   f2l: fromFloating('F'),
   d2l: fromFloating('D'),
 };
