@@ -2,12 +2,14 @@ import { existsSync, readdirSync } from 'node:fs';
 import { chmod } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type BuildEnvironmentOptions } from 'vite';
+import manifest from '../../package.json' with { type: 'json' };
 import { DIST_FOLDER, RUNTIME_FOLDER } from '../../src/automation/runtime-files.ts';
 
-/** `midlet-gl/<folder>` for each API that has a public face. */
+/** `midlet-gl/<folder>` for each API that has a public face, unless the package hides it. */
 function apiEntries(): Record<string, string> {
   const entries = readdirSync('src/api').map((name) => [name, `src/api/${name}/index.ts`] as const);
-  return Object.fromEntries(entries.filter(([, path]) => existsSync(path)));
+  const isHidden = (name: string): boolean => `./${name}` in manifest.exports;
+  return Object.fromEntries(entries.filter(([name, path]) => existsSync(path) && !isHidden(name)));
 }
 
 async function bundle(outDir: string, options: BuildEnvironmentOptions): Promise<void> {

@@ -34,7 +34,13 @@ const PACKAGES: Readonly<Record<string, PackageEntry>> = {
     load: () => import('./network/bindings.ts'),
   },
   file: {
-    triggers: ['javax/microedition/io/file/', 'file:', 'com/motorola/io/', 'com/siemens/'],
+    triggers: [
+      'javax/microedition/io/file/',
+      'file:',
+      'fileconn/dir/',
+      'com/motorola/io/',
+      'com/siemens/',
+    ],
     needs: ['connector'],
     load: () => import('./file/bindings.ts'),
   },
@@ -58,7 +64,7 @@ const PACKAGES: Readonly<Record<string, PackageEntry>> = {
     needs: ['network'],
     load: () => import('./messaging/bindings.ts'),
   },
-  nokia: { triggers: ['com/nokia/'], needs: ['game'], load: () => import('./nokia/bindings.ts') },
+  nokia: { triggers: ['com/nokia/'], load: () => import('./nokia/bindings.ts') },
   siemens: {
     triggers: ['com/siemens/'],
     needs: ['game', 'connector', 'media'],

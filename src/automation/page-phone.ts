@@ -14,9 +14,6 @@ const PAGE = '<!doctype html><title>midlet-gl</title><body style="margin: 0">';
 /** What makes a run on the virtual clock the same every time. */
 export const REPEATABLE = { clock: 'virtual', date: Date.UTC(2008, 0, 1, 12), seed: 1 } as const;
 
-/** Long enough for a game that polls its keys ten times a second, and too short to repeat. */
-export const KEY_HOLD_MS = 100;
-
 type Methods = Omit<RemoteControl, 'launch'>;
 type ArgumentsOf<K extends keyof Methods> = Parameters<Methods[K]>;
 type ResultOf<K extends keyof Methods> = Awaited<ReturnType<Methods[K]>>;

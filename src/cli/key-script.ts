@@ -1,5 +1,4 @@
-import { KEY_HOLD_MS } from '../automation/page-phone.ts';
-import { isKeyName, KEY_NAMES, type KeyName } from '../device/keys.ts';
+import { isKeyName, KEY_HOLD_MS, KEY_NAMES, type KeyName } from '../device/keys.ts';
 import { RefusalError } from '../suite/suite.ts';
 import type { TimedInput } from '../api/launch/timed-input.ts';
 import { wholeNumber } from './command.ts';

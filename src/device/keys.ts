@@ -26,3 +26,6 @@ export type KeyName = (typeof KEY_NAMES)[number];
 export function isKeyName(name: string): name is KeyName {
   return (KEY_NAMES as readonly string[]).includes(name);
 }
+
+/** How long a scripted press lasts: enough for a game that polls its keys, too short for a repeat. */
+export const KEY_HOLD_MS = 100;

@@ -1,9 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
 import type { Point } from '../api/launch/timed-input.ts';
 import { readLocalApp } from '../automation/local-app.ts';
-import { KEY_HOLD_MS, PagePhone, REPEATABLE } from '../automation/page-phone.ts';
+import { PagePhone, REPEATABLE } from '../automation/page-phone.ts';
 import type { PhoneChoice } from '../browser/phone-choice.ts';
-import { isKeyName, type KeyName } from '../device/keys.ts';
+import { isKeyName, KEY_HOLD_MS, type KeyName } from '../device/keys.ts';
 import type { PermissionKind } from '../device/ports/permissions.ts';
 import type { RunReport } from '../player/remote/protocol.ts';
 

@@ -19,9 +19,6 @@ export abstract class GraphicsState extends JavaObject {
   originX = 0;
   /** @internal */
   originY = 0;
-  /** Where the app's (0, 0) is before it translates. */
-  private baseX = 0;
-  private baseY = 0;
   /** No clip reaches beyond this. */
   private limit: Rectangle;
   /** Absent for the default font, so that drawing without text needs no phone. */
@@ -38,23 +35,20 @@ export abstract class GraphicsState extends JavaObject {
   /** @internal Returns to the state of a new object, with the given clip. */
   reset(clip?: Rectangle): void {
     const whole = { x: 0, y: 0, width: this.surface.width, height: this.surface.height };
-    this.confine(0, 0, whole);
+    this.confine(whole);
     if (clip !== undefined) this.setClip(clip.x, clip.y, clip.width, clip.height);
     this.setColor(0);
     this.setStrokeStyle(GraphicsState.SOLID);
     this.font = null;
   }
 
-  /**
-   * @internal Makes part of the surface pass for the whole, until `reset`: the untranslated origin
-   * moves to (x, y) and nothing is drawn outside `limit`. Both are in the surface's coordinates.
-   */
-  confine(x: number, y: number, limit: Rectangle): void {
+  /** @internal Undoes any translation, and keeps all drawing inside `limit` until `reset`. */
+  confine(limit: Rectangle): void {
     const { brush, surface } = this;
-    this.originX = this.baseX = x;
-    this.originY = this.baseY = y;
+    this.originX = 0;
+    this.originY = 0;
     Object.assign(brush, { left: 0, top: 0, right: surface.width, bottom: surface.height });
-    this.clipRect(limit.x - x, limit.y - y, limit.width, limit.height);
+    this.clipRect(limit.x, limit.y, limit.width, limit.height);
     this.limit = this.surfaceClip();
   }
 
@@ -78,11 +72,11 @@ export abstract class GraphicsState extends JavaObject {
   }
 
   getTranslateX(): number {
-    return (this.originX - this.baseX) | 0;
+    return this.originX;
   }
 
   getTranslateY(): number {
-    return (this.originY - this.baseY) | 0;
+    return this.originY;
   }
 
   setClip(x: number, y: number, width: number, height: number): void {

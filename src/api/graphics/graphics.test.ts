@@ -44,9 +44,9 @@ describe('the clip and the origin', () => {
 
   it('cannot leave the area that it is confined to', () => {
     const art = drawnArt(4, 1, (g) => {
-      g.confine(1, 0, { x: 1, y: 0, width: 2, height: 1 });
+      g.confine({ x: 1, y: 0, width: 2, height: 1 });
       g.setClip(-9, -9, 99, 99);
-      expect([g.getTranslateX(), ...clipOf(g)]).toEqual([0, 0, 0, 2, 1]);
+      expect([g.getTranslateX(), ...clipOf(g)]).toEqual([0, 1, 0, 2, 1]);
       g.fillRect(-9, -9, 99, 99);
     });
     expect(art).toBe('.##.');

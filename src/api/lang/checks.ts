@@ -1,5 +1,6 @@
 // The checks on arguments and sizes that the whole library shares.
 import {
+  ArrayIndexOutOfBoundsException,
   IndexOutOfBoundsException,
   NullPointerException,
   OutOfMemoryError,
@@ -17,6 +18,12 @@ export function requireNonNull<T>(value: T | null | undefined): T {
   return value;
 }
 
+/** As `requireNonNull`, with a message that names the argument. */
+export function required<T>(value: T | null | undefined, name: string): T {
+  if (value === null || value === undefined) throw new NullPointerException(`${name} is null`);
+  return value;
+}
+
 export function isRangeWithin(size: number, offset: number, length: number): boolean {
   return offset >= 0 && length >= 0 && offset + length <= size;
 }
@@ -27,6 +34,18 @@ export function checkRange(array: ArrayLike<unknown> | null, offset: number, len
   if (!isRangeWithin(size, offset, length)) {
     throw new IndexOutOfBoundsException(`Offset ${offset} and length ${length} in ${size}`);
   }
+}
+
+/** A view of a range of `bytes`, which throws as an access beyond an array does. */
+export function partOf<T extends Int8Array | Uint8Array>(
+  bytes: T | null,
+  offset: number,
+  length: number,
+): T {
+  const whole = requireNonNull(bytes);
+  if (isRangeWithin(whole.length, offset, length))
+    return whole.subarray(offset, offset + length) as T;
+  throw new ArrayIndexOutOfBoundsException(`${length} bytes at ${offset} of ${whole.length}`);
 }
 
 export function checkSize(size: number, limit: number): number {

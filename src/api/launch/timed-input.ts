@@ -1,5 +1,5 @@
 import type { Device } from '../../device/device.ts';
-import type { KeyName } from '../../device/keys.ts';
+import { KEY_HOLD_MS, type KeyName } from '../../device/keys.ts';
 import type { ScreenSize } from '../../device/profile.ts';
 import type { PhoneInput } from '../lcdui/input.ts';
 
@@ -21,9 +21,6 @@ export type TimedInput = { readonly at: number } & (
   | { readonly type: string }
   | { readonly resize: ScreenSize }
 );
-
-/** Long enough for a game that polls its keys, and too short for a repeat. */
-const HOLD_MS = 100;
 
 /** Runs a phone for some app time, and does each input at its time. */
 export async function playInputs(
@@ -50,12 +47,12 @@ function withRelease(input: TimedInput): TimedInput[] {
   if ('key' in input)
     return [
       { at, press: input.key },
-      { at: at + HOLD_MS, release: input.key },
+      { at: at + KEY_HOLD_MS, release: input.key },
     ];
   if ('tap' in input)
     return [
       { at, pointerDown: input.tap },
-      { at: at + HOLD_MS, pointerUp: input.tap },
+      { at: at + KEY_HOLD_MS, pointerUp: input.tap },
     ];
   return [input];
 }

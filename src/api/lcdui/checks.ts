@@ -1,13 +1,9 @@
 import {
   IllegalArgumentException,
   IndexOutOfBoundsException,
-  NullPointerException,
 } from '../../vm/runtime/exceptions.ts';
 
-export function required<T>(value: T | null | undefined, name: string): T {
-  if (value === null || value === undefined) throw new NullPointerException(`The ${name} is null`);
-  return value;
-}
+export { required } from '../lang/checks.ts';
 
 export function checkArgument(isLegal: boolean, name: string, value: number | string): void {
   if (!isLegal) throw new IllegalArgumentException(`Illegal ${name}: ${value}`);

@@ -2,13 +2,10 @@
 import {
   IllegalArgumentException,
   IndexOutOfBoundsException,
-  NullPointerException,
 } from '../../vm/runtime/exceptions.ts';
+import { required } from '../lang/checks.ts';
 
-export function required<T>(value: T | null | undefined, name: string): T {
-  if (value === null || value === undefined) throw new NullPointerException(`${name} is null`);
-  return value;
-}
+export { required };
 
 export function checkArgument(holds: boolean, complaint: string): void {
   if (!holds) throw new IllegalArgumentException(complaint);

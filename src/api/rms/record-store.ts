@@ -1,14 +1,10 @@
 import { currentDevice } from '../../device/current-device.ts';
 import { HEAD_OVERHEAD, idOf, type Item, ownerOf, removalOf } from '../../device/storage/items.ts';
-import {
-  ArrayIndexOutOfBoundsException,
-  IllegalArgumentException,
-  SecurityException,
-} from '../../vm/runtime/exceptions.ts';
+import { IllegalArgumentException, SecurityException } from '../../vm/runtime/exceptions.ts';
 import { JavaObject } from '../../vm/runtime/java-object.ts';
 import { once } from '../../vm/runtime/replay.ts';
 import type { Bytes } from '../io/bytes.ts';
-import { isRangeWithin, requireNonNull } from '../lang/checks.ts';
+import { partOf, requireNonNull } from '../lang/checks.ts';
 import type { RecordComparator, RecordFilter, RecordListener } from './callbacks.ts';
 import {
   InvalidRecordIDException,
@@ -292,10 +288,4 @@ function isShared(authmode: number): boolean {
 
 function copyRange(data: Bytes | null, offset: number, length: number): Uint8Array {
   return length === 0 ? new Uint8Array() : new Uint8Array(partOf(data, offset, length));
-}
-
-function partOf(bytes: Bytes | null, offset: number, length: number): Bytes {
-  const whole = requireNonNull(bytes);
-  if (isRangeWithin(whole.length, offset, length)) return whole.subarray(offset, offset + length);
-  throw new ArrayIndexOutOfBoundsException(`${length} bytes at ${offset} of ${whole.length}`);
 }

@@ -228,7 +228,7 @@ export class CanvasPane extends Pane {
 
     const graphics = canvasGraphics();
     graphics.reset();
-    graphics.confine(0, 0, area);
+    graphics.confine(area);
     graphics.setClip(clip.x, clip.y, clip.width, clip.height);
     return clip;
   }
