@@ -8,14 +8,16 @@ import { loadSuite } from '../suite/load.ts';
 import { RefusalError } from '../suite/suite.ts';
 import type { App, AppFiles } from './app.ts';
 import { download, fileNameOf } from './download.ts';
-import { browserTime, inSlices } from './time.ts';
+import { browserTime, inSlices, nextTask } from './time.ts';
 
 export async function openJarApp({ jar, jad, fileName = 'app.jar' }: AppFiles): Promise<App> {
+  await nextTask();
   const suite = loadSuite({ jar, jad, fileName });
   const mentions = await inSlices(findMentions(suite));
   const packages = packagesFor(mentions);
   // The launch waits for the library, and reports a failure. Meanwhile it is on its way.
   loadLibrary(suite).catch(() => undefined);
+  await nextTask();
   browserTime.schedule(() => void linkCommonPackages().catch(() => undefined), 0);
   return {
     suite,

@@ -35,8 +35,13 @@ export const browserTime: TimePort = {
   },
 };
 
+/** Lets the page have its turn between two steps that are each long enough. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => void scheduleImmediate(resolve));
+}
+
 /** The wall time after which long work lets the page have its turn. */
-const SLICE_MS = 12;
+const SLICE_MS = 6;
 
 /** Takes all the steps of some work, in as many tasks as keep the page responsive. */
 export async function inSlices<T>(work: Iterator<unknown, T>): Promise<T> {
@@ -44,7 +49,7 @@ export async function inSlices<T>(work: Iterator<unknown, T>): Promise<T> {
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
     if (performance.now() < deadline) continue;
-    await new Promise<void>((resolve) => void scheduleImmediate(resolve));
+    await nextTask();
     deadline = performance.now() + SLICE_MS;
   }
 }

@@ -63,10 +63,15 @@ export function apiNameOf(missing: string): string | undefined {
   return API_NAMES.find(([prefix]) => dotted.startsWith(prefix))?.[1];
 }
 
+/** Not by `Intl.ListFormat`, whose first use stalls a playing app for several frames. */
+function listInWords(names: readonly string[]): string {
+  if (names.length <= 2) return names.join(' and ');
+  return `${names.slice(0, -1).join(', ')}, and ${names.at(-1)}`;
+}
+
 export function describeMissing(missing: readonly string[]): string {
   const names = [...new Set(missing.map((name) => apiNameOf(name) ?? name))];
-  const list = new Intl.ListFormat('en').format(names.slice(-MAX_NAMES));
-  return `The app needs ${list}, which this player does not have.`;
+  return `The app needs ${listInWords(names.slice(-MAX_NAMES))}, which this player does not have.`;
 }
 
 function explain(trace: string, missing: readonly string[]): string {

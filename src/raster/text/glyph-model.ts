@@ -60,6 +60,8 @@ export class CodedGlyphs {
 }
 
 function baseOf(code: number, earlier: Glyphs): Glyph {
+  // The first `normalize` loads the browser's Unicode tables, which English can do without.
+  if (code < 0x80) return BLANK;
   const letter = String.fromCharCode(code).normalize('NFD').charAt(0);
   return earlier.get((LATIN[TWINS.indexOf(letter)] ?? letter).charCodeAt(0)) ?? BLANK;
 }
