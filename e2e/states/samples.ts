@@ -3,6 +3,9 @@
  * open them, so the files never change. Each was made by
  *
  *     midlet-gl run NAME.jar --for 1200 --keys KEYS --save-state NAME.state
+ *
+ * What `busy` shows depends on when its threads are pre-empted, so it also guards how fuel is counted,
+ * on which users' reference pictures of animated apps depend.
  */
 export const SAVED_AT_MS = 1200;
 
