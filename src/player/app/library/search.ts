@@ -1,6 +1,12 @@
 import type { ListedApp } from '../stored/library.ts';
 
-const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+let collator: Intl.Collator | undefined;
+
+/** The collator is slow to make, and a first visit has nothing to sort. */
+function compareNames(left: ListedApp, right: ListedApp): number {
+  collator ??= new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+  return collator.compare(left.name, right.name);
+}
 
 /** Without case or accents, so that "pokemon" finds "Pokémon". */
 function plain(text: string): string {
@@ -23,7 +29,7 @@ export function sortApps(
   playedOf: (app: ListedApp) => number,
 ): ListedApp[] {
   return apps.toSorted(
-    (left, right) => playedOf(right) - playedOf(left) || collator.compare(left.name, right.name),
+    (left, right) => playedOf(right) - playedOf(left) || compareNames(left, right),
   );
 }
 

@@ -4,12 +4,14 @@ const DAY = 24 * HOUR;
 const MAX_NAME_LENGTH = 60;
 const BYTE_UNITS = ['bytes', 'kB', 'MB', 'GB'];
 
-const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
+/** Slow to make, so it waits until there is a time to show. */
+let relative: Intl.RelativeTimeFormat | undefined;
 
 /** Such as "5 minutes ago" or "yesterday", and the date from a month on. */
 export function timeAgo(time: number, now = Date.now()): string {
   const age = now - time;
   if (age < MINUTE) return 'just now';
+  relative ??= new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
   if (age < HOUR) return relative.format(-Math.floor(age / MINUTE), 'minute');
   if (age < DAY) return relative.format(-Math.floor(age / HOUR), 'hour');
   if (age < 30 * DAY) return relative.format(-Math.floor(age / DAY), 'day');
