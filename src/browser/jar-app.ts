@@ -10,6 +10,7 @@ import type { App, AppFiles } from './app.ts';
 import { download, fileNameOf } from './download.ts';
 import { browserTime, inSlices, nextTask } from './time.ts';
 
+/** Unpacking the jar, and what comes before and after, would together make too long a task. */
 export async function openJarApp({ jar, jad, fileName = 'app.jar' }: AppFiles): Promise<App> {
   await nextTask();
   const suite = loadSuite({ jar, jad, fileName });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createTestPhone } from '../testing/test-phone.ts';
-import { failureOfUncaught } from './failures.ts';
+import { describeMissing, failureOfUncaught } from './failures.ts';
 
 describe('failureOfUncaught', () => {
   const trace = 'java.lang.NoClassDefFoundError: com/mascotcapsule/micro3d/v3/Figure\n\tat a.b()';
@@ -31,5 +31,18 @@ describe('failureOfUncaught', () => {
     const { message } = failureOfUncaught('java.lang.NullPointerException', device);
 
     expect(message).toContain('another profile or screen size');
+  });
+});
+
+describe('describeMissing', () => {
+  it.each([
+    [['a.A'], 'a.A'],
+    [['a.A', 'b.B'], 'a.A and b.B'],
+    [['a.A', 'b.B', 'c.C'], 'a.A, b.B, and c.C'],
+    [['a.A', 'b.B', 'c.C', 'd.D'], 'b.B, c.C, and d.D'],
+  ])('lists %j as "%s"', (missing, list) => {
+    expect(describeMissing(missing)).toBe(
+      `The app needs ${list}, which this player does not have.`,
+    );
   });
 });
